@@ -17,6 +17,17 @@ settings.register_profile(
 settings.load_profile("kinelab")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--slow", action="store_true", help="run the slow tests, and only those")
+
+
+def pytest_collection_modifyitems(config, items):
+    wanted = config.getoption("--slow")
+    others = [item for item in items if bool(item.get_closest_marker("slow")) != wanted]
+    config.hook.pytest_deselected(items=others)
+    items[:] = [item for item in items if bool(item.get_closest_marker("slow")) == wanted]
+
+
 @pytest.fixture(autouse=True, scope="session")
 def _own_history(tmp_path_factory):
     """No test, and no kernel that one starts, opens the history of whoever runs them."""
