@@ -1,12 +1,13 @@
 """A whole number: teeth, links, degrees of freedom."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
-from kinelab_grader.answers._marking import CORRECT, WRONG, DataForm, ReadAnswer, received
+from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
 from kinelab_grader.answers._quantity import real_number
+from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
 from kinelab_grader.answers._reading.text import format_number, quoted
 
@@ -18,7 +19,7 @@ _THING_COUNTED = re.compile(
 
 
 @dataclass(frozen=True)
-class CountForm(DataForm):
+class CountForm(SignedForm):
     kind = "count"
 
     @property
@@ -39,8 +40,10 @@ class Count(ReadAnswer):
     """A whole number, marked by equality."""
 
     value: int
+    positive: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
+        signs(self.positive)
         number = real_number(self.value)
         if abs(number - round(number)) > 1e-9:
             raise ValueError(f"A Count is a whole number, not {self.value}.")
@@ -48,7 +51,7 @@ class Count(ReadAnswer):
 
     @property
     def form(self) -> CountForm:
-        return CountForm()
+        return CountForm(positive=self.positive)
 
     def _judge(self, given: object) -> Mark:
         return CORRECT if self.form.read(given).value == self.value else WRONG

@@ -1,10 +1,11 @@
 """The steps that the kinds of answer share."""
 
 from abc import abstractmethod
-from dataclasses import fields
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from kinelab_grader.answers._base import Answer, BlankAnswer, Form, Mark, UnreadableAnswer
+from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.text import visible
 from kinelab_grader.answers._transport.values import Unusable, simplify
 
@@ -37,6 +38,22 @@ class DataForm(Form):
 
     def to_data(self: Any) -> dict[str, Any]:
         return {"kind": self.kind} | {f.name: _lists(getattr(self, f.name)) for f in fields(self)}
+
+
+@dataclass(frozen=True)
+class SignedForm(DataForm):
+    """The form of a number, with the sign convention through which direction words are read."""
+
+    positive: str = field(default="", kw_only=True)
+
+    def __post_init__(self) -> None:
+        signs(self.positive)
+
+    def to_data(self) -> dict[str, Any]:
+        data = super().to_data()
+        if not self.positive:
+            del data["positive"]
+        return data
 
 
 def _lists(value: object) -> object:

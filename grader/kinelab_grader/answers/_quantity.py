@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
-from kinelab_grader.answers._marking import CORRECT, WRONG, DataForm, ReadAnswer, received
+from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
+from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
 from kinelab_grader.answers._reading.text import format_number, visible
 from kinelab_grader.answers._reading.units import conversion, unit_words
@@ -72,7 +73,7 @@ def within(value: float, allowed: float) -> str:
 
 
 @dataclass(frozen=True)
-class QuantityForm(DataForm):
+class QuantityForm(SignedForm):
     kind = "quantity"
     unit: str = ""
 
@@ -107,11 +108,13 @@ class _Scalar(ReadAnswer):
     unit: str
     tolerance: float
     absolute: float
+    positive: str
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "value", real_number(self.value))
         check_tolerances(self.tolerance, self.absolute)
         unit_words(self.unit)
+        signs(self.positive)
 
     @property
     def _allowed(self) -> float:
@@ -160,16 +163,21 @@ class _Scalar(ReadAnswer):
 
 @dataclass(frozen=True)
 class Quantity(_Scalar):
-    """``value`` in ``unit``, to within the share ``tolerance`` of it or ``absolute`` if larger."""
+    """``value`` in ``unit``, to within the share ``tolerance`` of it or ``absolute`` if larger.
+
+    ``positive`` names the sense that counts as positive, such as "counterclockwise", so that
+    "5 rad/s cw" can be read. It is "any" where only a size is asked for.
+    """
 
     value: float
     unit: str = ""
     tolerance: float = 0.01
     absolute: float = 0.0
+    positive: str = field(default="", kw_only=True)
 
     @property
     def form(self) -> QuantityForm:
-        return QuantityForm(self.unit)
+        return QuantityForm(self.unit, positive=self.positive)
 
     def expecting(self, value: Any) -> Self:
         return replace(self, value=value)
@@ -188,6 +196,7 @@ class Angle(_Scalar):
     direction: bool = False
     tolerance: float = 0.01
     absolute: float = 0.0
+    positive: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -196,7 +205,7 @@ class Angle(_Scalar):
 
     @property
     def form(self) -> AngleForm:
-        return AngleForm(self.unit)
+        return AngleForm(self.unit, positive=self.positive)
 
     @property
     def _half_turn(self) -> float:
