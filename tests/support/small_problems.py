@@ -59,7 +59,10 @@ class Pair(Problem, name="small.pair", title="A gear pair"):
         return ["Divide the teeth, a secret hint."]
 
     def solution(self):
-        return [rf"The ratio works out as $i = \frac{{{self.teeth}}}{{17}}$."]
+        return [
+            rf"The ratio works out as $i = \frac{{{self.teeth}}}{{17}}$.",
+            rf"$n_2 = {self.speed} \times 17/{self.teeth} = {self.speed * 17 / self.teeth:.4g}$.",
+        ]
 
 
 class Code(Problem, name="small.code", title="A function"):

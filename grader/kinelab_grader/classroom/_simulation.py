@@ -5,7 +5,6 @@ import re
 from contextlib import suppress
 from copy import deepcopy
 from dataclasses import dataclass
-from inspect import signature
 from numbers import Real
 from pprint import pformat
 from random import Random
@@ -21,6 +20,7 @@ from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._source import ID_CELL, answer_cell
 from kinelab_grader.homework._sheet import Slot
 from kinelab_grader.problems import Part
+from kinelab_grader.problems._follow_through import keys_of, leads_to
 
 _FULL_WIDTH = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
@@ -94,15 +94,10 @@ def _attempt(part: Part, habits: Habits, rng: Random) -> object:
 
 def _followed(part: Part, own: dict[str, Any]) -> object:
     """What sound working from the student's own earlier answers leads to, if anything."""
-    if part.follow_through is None:
+    if part.follow_through is None or not own.keys() >= set(keys := keys_of(part.follow_through)):
         return None
-    try:
-        value = part.follow_through(
-            **{k: own[k] for k in signature(part.follow_through).parameters}
-        )
-        return None if value is None else part.answer.expecting(value).reference()
-    except (KeyError, ArithmeticError, ValueError, TypeError):
-        return None
+    answer = leads_to(part, part.follow_through, {key: own[key] for key in keys})
+    return answer and answer.reference()
 
 
 def typed(slot: Slot, part: Part, given: Any, rng: Random) -> str:

@@ -1,18 +1,23 @@
 """Marking a problem's parts together: follow-through credit and named mistakes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from inspect import signature
-from numbers import Real
 from typing import TYPE_CHECKING, Any
 
-from kinelab_grader.answers import Design, Mark, UnreadableAnswer
+from kinelab_grader.answers import Angle, Design, Mark, Point, Quantity, UnreadableAnswer
+from kinelab_grader.problems._follow_through import Own, follows, right_value
 from kinelab_grader.problems._model import Part
+from kinelab_grader.problems._plausible import is_near, is_possible
 
 if TYPE_CHECKING:
     from kinelab.draw import Figure
 
 FOLLOWED = "This follows correctly from your own earlier answer, so it earns full credit."
+NOT_FOLLOWED = (
+    "This follows from an earlier answer of yours that is impossible, or far from any that the "
+    "problem could have. Such a value earns no follow-through credit."
+)
+_MEASURED = (Quantity, Angle, Point)
 
 
 @dataclass(frozen=True)
@@ -42,51 +47,49 @@ class PartResult:
 
 
 def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str, PartResult]:
-    results: dict[str, PartResult] = {}
-    own_values: dict[str, Any] = {}
-    for part in parts:
-        given = answers.get(part.key)
-        mark = part.answer.mark(given)
-        try:
-            reading = part.answer.form.read(given)
-        except UnreadableAnswer:
-            results[part.key] = PartResult(part, mark)
+    results = {part.key: _marked_alone(part, answers.get(part.key)) for part in parts}
+    keys = {part.key: part.answer for part in parts}
+    is_attempt = not _is_one_number_everywhere(results.values())
+    read: dict[str, Own] = {}
+    sound: dict[str, Own] = {}
+    for key, result in results.items():
+        part, given, value = result.part, answers.get(key), result.value
+        if value is None:
             continue
-        if mark.credit == 1 or mark.status != "marked":
-            result = PartResult(part, mark, reading.text)
-        elif _follows(part, given, own_values, parts):
-            result = PartResult(part, Mark(1.0, FOLLOWED), reading.text, followed_through=True)
-        else:
-            result = PartResult(part, mark, reading.text, _named_mistake(part, given))
-        results[part.key] = replace(result, value=reading.value)
-        own_values[part.key] = reading.value
+        earned = part.answer if result.credit == 1 else None
+        if earned is None and result.mark.status == "marked":
+            if is_attempt and (earned := follows(part, given, sound, keys)):
+                results[key] = replace(result, mark=Mark(1.0, FOLLOWED), followed_through=True)
+            elif mistake := _named_mistake(part, given):
+                results[key] = replace(result, mistake=mistake)
+            elif len(read) > len(sound) and follows(part, given, read, keys):
+                results[key] = replace(result, mark=replace(result.mark, feedback=NOT_FOLLOWED))
+        read[key] = Own(value, earned.value if isinstance(earned, _MEASURED) else None)
+        # A value that follows from one slip may be far from the right one, and is no new slip.
+        if result.credit == 1 or (is_possible(part, value) and (earned or is_near(part, value))):
+            sound[key] = read[key]
     return results
 
 
-def earlier_keys(part: Part) -> list[str]:
-    """The keys of the parts that this one follows through from."""
-    return list(signature(part.follow_through).parameters) if part.follow_through else []
-
-
-def _follows(
-    part: Part, given: object, own_values: Mapping[str, Any], parts: Sequence[Part]
-) -> bool:
-    keys = earlier_keys(part)
-    if part.follow_through is None or not any(key in own_values for key in keys):
-        return False
-    # An earlier part left blank is taken at its right value.
-    blank = (p for p in parts if p.key in keys and p.key not in own_values)
-    values = {p.key: p.answer.form.read(p.answer.reference()).value for p in blank}
-    values |= {key: own_values[key] for key in keys if key in own_values}
+def _marked_alone(part: Part, given: object) -> PartResult:
+    mark = part.answer.mark(given)
     try:
-        expected = part.follow_through(**values)
-        # Writing 0 everywhere is consistent with most formulas, and shows nothing.
-        if expected is None or (isinstance(expected, Real) and expected == 0):
-            return False
-        return part.answer.expecting(expected).mark(given).credit == 1
-    except (ArithmeticError, ValueError, TypeError):
-        # The student's value describes no mechanism (a zero ratio, the root of a negative).
+        reading = part.answer.form.read(given)
+    except UnreadableAnswer:
+        return PartResult(part, mark)
+    return PartResult(part, mark, reading.text, value=reading.value)
+
+
+def _is_one_number_everywhere(results: Iterable[PartResult]) -> bool:
+    """Whether different questions all got the same number, which shows no working."""
+    numeric = [result for result in results if isinstance(result.value, int | float)]
+    if len(numeric) < 2 or len({result.value for result in numeric}) > 1:
         return False
+    first, number = numeric[0].part, numeric[0].value
+    if any(result.part.answer.mark(right_value(first.answer)).credit < 1 for result in numeric):
+        return True
+    # The right answers happen to be equal too, so only the number can tell a slip from a guess.
+    return float(f"{number:.2g}") == number and _named_mistake(first, number) is None
 
 
 def _named_mistake(part: Part, given: object) -> str | None:

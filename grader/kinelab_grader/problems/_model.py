@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from random import Random
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self, dataclass_transform, get_args
@@ -42,7 +42,9 @@ class Part:
     """One question of a problem. ``key`` is the name that the student gives the answer in code.
 
     ``follow_through`` computes this part from earlier ones. Its parameters are named after their
-    keys, and receive the student's own values.
+    keys, and receive the student's own values. ``other_routes`` do the same from other parts.
+    ``possible`` is the least and the greatest value that the quantity can physically have, in the
+    answer's unit. Nothing follows through from a value outside it.
     """
 
     key: str
@@ -52,6 +54,8 @@ class Part:
     weight: float = 1
     mistakes: Sequence[Mistake] = ()
     follow_through: Callable[..., Any] | None = None
+    other_routes: Sequence[Callable[..., Any]] = ()
+    possible: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -113,6 +117,14 @@ class Problem(ABC):
     @abstractmethod
     def parts(self) -> Sequence[Part]:
         """The questions, with answers from the solver."""
+
+    def from_printed(self) -> Mapping[str, Any] | None:
+        """The answers, by key, as worked from any numbers that the statement prints rounded.
+
+        The audit asks for this if the statement prints a long number that is not a given. Return
+        an empty dict if those numbers are exact, or no answer is worked from them.
+        """
+        return None
 
     @abstractmethod
     def hints(self) -> Sequence[str]:

@@ -7,15 +7,22 @@ from collections.abc import Iterator
 from functools import partial
 from xml.etree import ElementTree
 
-from kinelab_grader.answers import Choice, Choices, Design, Essay, Sketch
+from kinelab_grader.answers import Choice, Choices, Design
 from kinelab_grader.answers._forms import form_from_data
+from kinelab_grader.problems._audit import following, marking, printed
+from kinelab_grader.problems._follow_through import earlier_keys
 from kinelab_grader.problems._html import to_html
-from kinelab_grader.problems._marking import PartResult, earlier_keys, mark_parts
 from kinelab_grader.problems._model import Part, Problem
 from kinelab_grader.problems._variant import Variant
 
 # Of 200 seeds, 40 must differ: few students who sit together then share their numbers.
 DISTINCT_SHARE = 0.2
+# These checks mark a variant many times over, so they see only the first few.
+CLOSE_CHECKS = (
+    *(marking.convention_faults, marking.rounding_faults, marking.lazy_faults),
+    *(following.chain_faults, printed.key_faults, printed.solution_faults),
+)
+CLOSE_SEEDS = 20
 CONTROL_CHARACTER = re.compile(r"[\x00-\x09\x0b-\x1f]")
 DIGITS = re.compile(r"\d+(\.\d+)?")
 LEFTOVERS = re.compile(r"[\\$]|<mi>&amp;</mi>|\bnan\b|np\.float|Fraction\(|\{self\.")
@@ -23,15 +30,22 @@ LEFTOVERS = re.compile(r"[\\$]|<mi>&amp;</mi>|\bnan\b|np\.float|Fraction\(|\{sel
 
 def audit(family: type[Problem], seeds: int = 200) -> list[str]:
     """Draw, render and mark ``family`` over many seeds, and list its faults. Empty is a pass."""
-    faults: dict[str, int] = {}
+    faults: dict[str, str] = {}
     variants = [Variant.draw(family, seed) for seed in range(seeds)]
     text_faults = partial(_text_faults, rendered=set())
+    checks = (text_faults, marking.answer_faults, following.route_faults, printed.given_faults)
     for variant in variants:
-        for check in (_storage_faults, text_faults, _marking_faults):
-            for fault in check(variant):
-                faults.setdefault(fault, variant.seed)
-    return [f"seed {seed}: {fault}" for fault, seed in faults.items()] + [
-        *_variety_faults(family, variants)
+        found = list(_storage_faults(variant))
+        # The other checks rely on sound keys.
+        for check in () if found else (*checks, *(CLOSE_CHECKS * (variant.seed < CLOSE_SEEDS))):
+            found += check(variant)
+        for fault in found:
+            # A fault that differs only in its numbers is listed once.
+            faults.setdefault(DIGITS.sub("1", fault), f"seed {variant.seed}: {fault}")
+    return [
+        *faults.values(),
+        *printed.statement_faults(variants[:CLOSE_SEEDS]),
+        *_variety_faults(family, variants),
     ]
 
 
@@ -74,48 +88,6 @@ def _text_faults(variant: Variant, rendered: set[str]) -> Iterator[str]:
             yield "the figure has no text alternative"
 
 
-def _marking_faults(variant: Variant) -> Iterator[str]:
-    automatic = [part for part in variant.parts if not _is_manual(part)]
-    right = {part.key: part.answer.reference() for part in automatic}
-    marked, blank = variant.mark(right), variant.mark({})
-    for part in automatic:
-        if marked[part.key].credit != 1:
-            yield f"{part.key}: the reference answer does not get full marks"
-        if blank[part.key].credit != 0:
-            yield f"{part.key}: a blank gets marks"
-        yield from _wrong_answer_faults(variant, part, right)
-        yield from _follow_through_faults(part, automatic, right)
-
-
-def _wrong_answer_faults(variant: Variant, part: Part, right: dict[str, object]) -> Iterator[str]:
-    earlier = {key: right[key] for key in earlier_keys(part) if key in right}
-    involved = [other for other in variant.parts if other.key in earlier or other is part]
-
-    def marked(wrong: object) -> PartResult:
-        return mark_parts(involved, earlier | {part.key: wrong})[part.key]
-
-    near_miss = part.answer.near_miss()
-    if near_miss is not None and marked(near_miss).credit == 1:
-        yield f"{part.key}: a 5 % error gets full marks"
-    for mistake in part.mistakes:
-        result = marked(part.answer.expecting(mistake.value).reference())
-        if result.credit == 1 or result.mistake is None:
-            yield f"{part.key}: this mistake goes unnoticed: {mistake.text}"
-
-
-def _follow_through_faults(
-    part: Part, parts: list[Part], right: dict[str, object]
-) -> Iterator[str]:
-    """Fed the right earlier answers, the follow-through formula must agree with the solver."""
-    keys = earlier_keys(part)
-    values = {p.key: p.answer.form.read(right[p.key]).value for p in parts if p.key in keys}
-    if part.follow_through is None or len(values) < len(keys):
-        return
-    followed = part.follow_through(**values)
-    if followed is None or part.answer.expecting(followed).mark(right[part.key]).credit != 1:
-        yield f"{part.key}: follow-through from the right answers is not the right answer"
-
-
 def _variety_faults(family: type[Problem], variants: list[Variant]) -> Iterator[str]:
     if Variant.draw(family, 0) != variants[0]:
         yield "one seed gives two variants; draw from rng alone"
@@ -143,10 +115,6 @@ def _right_answer(part: Part) -> str:
         value = part.answer.form.read(part.answer.reference()).value
         return value if isinstance(value, str) else repr(sorted(value))
     return part.answer.show()
-
-
-def _is_manual(part: Part) -> bool:
-    return isinstance(part.answer, Essay | Sketch)
 
 
 def _is_open(part: Part) -> bool:
