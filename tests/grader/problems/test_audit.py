@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from kinelab_grader.answers import Quantity
-from kinelab_grader.problems import audit
+from kinelab_grader.answers import Choice, Quantity
+from kinelab_grader.problems import Part, audit
 from support.small_problems import Pair
 
 
@@ -31,6 +31,24 @@ FAULTS = {
     "a 5 % error gets full marks": with_speed_part(
         answer=Quantity(100, tolerance=0.1), follow_through=None
     ),
+    "speed: follow-through from the right": with_speed_part(other_routes=[lambda ratio: ratio]),
+    "it has a sign": with_speed_part(prompt="Find the speed, with its sign."),
+    "outside the possible range": with_speed_part(possible=(0, 1)),
+    "three significant figures lose": with_speed_part(
+        answer=Quantity(123.4, tolerance=0.001), follow_through=None
+    ),
+    "prints no value that gets full marks": {"solution": lambda self: ["Divide."]},
+    "arithmetic is wrong": {"solution": lambda self: [*Pair.solution(self), r"$6 \times 7 = 43$"]},
+    "add from_printed": {"statement": lambda self: f"{self.speed}, {self.teeth / 17:.2f}"},
+    "worked from the numbers as printed": {
+        "from_printed": lambda self: {"speed": self.speed / round(self.teeth / 17)}
+    },
+    "in every box earns": {
+        "parts": lambda self: [
+            Part("a", "Find a.", Quantity(3.3)),
+            Part("b", "Pick.", Choice("1", ["1", "2"]), follow_through=lambda a: "12"[a < 3]),
+        ]
+    },
 }
 
 

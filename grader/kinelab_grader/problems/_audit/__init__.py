@@ -3,7 +3,7 @@
 import json
 import keyword
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from xml.etree import ElementTree
 
@@ -17,6 +17,7 @@ from kinelab_grader.problems._variant import Variant
 
 # Of 200 seeds, 40 must differ: few students who sit together then share their numbers.
 DISTINCT_SHARE = 0.2
+CHECKS = (marking.answer_faults, following.route_faults, printed.given_faults)
 # These checks mark a variant many times over, so they see only the first few.
 CLOSE_CHECKS = (
     *(marking.convention_faults, marking.rounding_faults, marking.lazy_faults),
@@ -33,12 +34,13 @@ def audit(family: type[Problem], seeds: int = 200) -> list[str]:
     faults: dict[str, str] = {}
     variants = [Variant.draw(family, seed) for seed in range(seeds)]
     text_faults = partial(_text_faults, rendered=set())
-    checks = (text_faults, marking.answer_faults, following.route_faults, printed.given_faults)
+    checks: list[Callable[[Variant], Iterator[str]]] = [text_faults, *CHECKS]
     for variant in variants:
         found = list(_storage_faults(variant))
         # The other checks rely on sound keys.
-        for check in () if found else (*checks, *(CLOSE_CHECKS * (variant.seed < CLOSE_SEEDS))):
-            found += check(variant)
+        if not found:
+            chosen = [*checks, *CLOSE_CHECKS] if variant.seed < CLOSE_SEEDS else checks
+            found = [fault for check in chosen for fault in check(variant)]
         for fault in found:
             # A fault that differs only in its numbers is listed once.
             faults.setdefault(DIGITS.sub("1", fault), f"seed {variant.seed}: {fault}")

@@ -1,0 +1,196 @@
+"""Follow-through: from real attempts only, in proportion, and one slip charged once."""
+
+import math
+
+import pytest
+
+from kinelab_grader.answers import Angle, Choice, Count, Formula, Point, Quantity
+from kinelab_grader.problems import Mistake, Part
+from kinelab_grader.problems._marking import NOT_FOLLOWED, mark_parts
+
+
+def credits(parts, *given):
+    results = mark_parts(parts, {part.key: each for part, each in zip(parts, given, strict=True)})
+    return [result.credit for result in results.values()]
+
+
+def doubled(first, prompt="Find a.", **options):
+    second = Quantity(2 * first.value)
+    return [
+        Part("a", prompt, first, **options),
+        Part("b", "", second, follow_through=lambda a: 2 * a),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("parts", "slip", "is_followed"),
+    [
+        (doubled(Quantity(40, "kg")), 55, True),
+        (doubled(Quantity(40, "kg")), 382, True),
+        (doubled(Quantity(40, "kg")), 3, True),
+        (doubled(Quantity(40, "kg")), 0.001, False),
+        (doubled(Quantity(40, "kg")), 1, False),
+        (doubled(Quantity(40, "kg")), 0, False),
+        (doubled(Quantity(40, "kg")), 7000, False),
+        (doubled(Quantity(40, "kg")), -40, False),
+        (doubled(Quantity(43.7, "mm")), 0.0437, True),
+        (doubled(Quantity(43.7, "mm")), 0.05, False),
+        (doubled(Quantity(40), mistakes=[Mistake(1 / 45, "Upside down.")]), 0.0222, True),
+        (doubled(Quantity(40, "rad/s", positive="counterclockwise")), -40, True),
+        (doubled(Quantity(40, "rad/s", positive="any")), -40, False),
+        (doubled(Quantity(40), "Find a, with its sign."), -40, True),
+        (doubled(Quantity(-40)), 40, True),
+        (doubled(Quantity(0.8), possible=(0, 1)), 0.9, True),
+        (doubled(Quantity(0.8), possible=(0, 1)), 1.1, False),
+        (
+            doubled(Quantity(0.8), possible=(0, 1), mistakes=[Mistake(1.25, "Inverse.")]),
+            1.25,
+            False,
+        ),
+        (doubled(Angle(30), possible=(0, 90)), 95, False),
+        (doubled(Angle(200)), 400, False),
+        (doubled(Angle(200, direction=True)), 3, True),
+        (doubled(Angle(200, direction=True)), 5000, False),
+        (doubled(Count(7)), 9, True),
+        (doubled(Count(2)), 0, True),
+        (doubled(Count(7)), 100, False),
+        (doubled(Count(1)), -1, False),
+        (doubled(Quantity(0), mistakes=[Mistake(500, "Added.")]), 300, True),
+        (doubled(Quantity(0), mistakes=[Mistake(500, "Added.")]), 0.001, False),
+    ],
+)
+def test_only_what_an_attempt_could_produce_is_followed(parts, slip, is_followed):
+    # Two zeros would be one number in every box, so a third part keeps these cases apart.
+    parts = [*parts, Part("c", "", Quantity(17))]
+    assert credits(parts, slip, 2 * slip, 17) == [0, is_followed, 1]
+
+
+def test_the_student_is_told_why_consistent_work_earned_nothing():
+    parts = doubled(Quantity(0.8), possible=(0, 1))
+    assert mark_parts(parts, {"a": 1.1, "b": 2.2})["b"].mark.feedback == NOT_FOLLOWED
+    assert mark_parts(parts, {"a": 1.1, "b": 3})["b"].mark.feedback != NOT_FOLLOWED
+
+
+@pytest.mark.parametrize("earlier", [None, "", "no idea", "5 kg"])
+def test_a_blank_or_unreadable_answer_gives_none(earlier):
+    assert credits(doubled(Quantity(4, "mm")), earlier, 10) == [0, 0]
+
+
+def test_a_bare_number_is_no_attempt_at_a_formula():
+    parts = [
+        Part("formula", "", Formula("1 + z")),
+        Part(
+            "value",
+            "",
+            Quantity(4),
+            follow_through=lambda formula: float(
+                formula.subs(dict.fromkeys(formula.free_symbols, 3))
+            ),
+        ),
+    ]
+    assert credits(parts, "z", 3) == [0, 1]
+    assert credits(parts, "3", 3) == [0, 0]
+
+
+@pytest.mark.parametrize(
+    ("given", "credit"), [(0.02, 1), (0.0205, 1), (0.1, 0), (0.001, 0), (0, 0)]
+)
+def test_an_absolute_tolerance_shrinks_with_the_followed_value(given, credit):
+    parts = [
+        Part("a", "", Quantity(20)),
+        Part("b", "", Quantity(20, absolute=0.5), follow_through=lambda a: a**3 / 400),
+    ]
+    assert credits(parts, 2, given) == [0, credit]
+
+
+def test_a_points_tolerance_shrinks_too():
+    parts = [
+        Part("a", "", Quantity(20)),
+        Part("p", "", Point((40, 0), absolute=1), follow_through=lambda a: (a * a / 10, 0)),
+    ]
+    assert credits(parts, 2, (0.4, 0)) == [0, 1]
+    assert credits(parts, 2, (0.001, 0.001)) == [0, 0]
+
+
+def test_an_absolute_tolerance_grows_with_a_larger_followed_value():
+    parts = [
+        Part("a", "", Quantity(20)),
+        Part("b", "", Quantity(20, tolerance=0, absolute=0.1), follow_through=lambda a: a + 0.0),
+    ]
+    assert credits(parts, 201.4, 202) == [0, 1]
+
+
+def test_one_slip_is_charged_once_however_far_the_chain_drifts():
+    parts = [
+        Part("a", "", Quantity(3)),
+        Part("b", "", Quantity(27), follow_through=lambda a: a**3),
+        Part("c", "", Quantity(729), follow_through=lambda b: b**2),
+        Part("d", "", Quantity(243), follow_through=lambda a, c: c / a),
+        Part(
+            "e",
+            "",
+            Choice("small", ["small", "large"]),
+            follow_through=lambda d: "large" if d > 1e3 else "small",
+        ),
+    ]
+    assert credits(parts, 21, 9260, 8.57e7, 4.08e6, "large") == [0, 1, 1, 1, 1]
+    assert credits(parts, 21, 9260, 7e7, 3.33e6, "large") == [0, 1, 0, 0, 0]
+
+
+DIFFERENCE = [
+    Part("a", "", Quantity(104.449)),
+    Part("b", "", Quantity(4.449), follow_through=lambda a: a - 100),
+]
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "expected"),
+    [
+        (104, 4, [1, 1]),
+        (104.449, 4, [1, 1]),  # typed in full, carried to three figures
+        (104, 4.449, [1, 1]),  # the other way around
+        (105.2, 5.2, [1, 1]),  # accepted, though not correctly rounded
+        (104.449, 4.7, [1, 0]),
+        (117, 17.38, [0, 1]),  # a slip, typed to three figures and carried in full
+        (117.38, 17, [0, 1]),
+        (117, 19, [0, 0]),
+    ],
+)
+def test_honest_rounding_costs_nothing(a, b, expected):
+    assert credits(DIFFERENCE, a, b) == expected
+
+
+def test_any_ordinary_route_is_followed():
+    parts = [
+        Part("radius", "", Quantity(5)),
+        Part("diameter", "", Quantity(10)),
+        Part(
+            "around",
+            "",
+            Quantity(10 * math.pi),
+            follow_through=lambda diameter: math.pi * diameter,
+            other_routes=[lambda radius: math.tau * radius],
+        ),
+    ]
+    assert credits(parts, 6, 10, 37.7) == [0, 1, 1]
+    assert credits(parts, 5, 12, 37.7) == [1, 0, 1]
+    assert credits(parts, 5, 10, 37.7) == [1, 1, 0]
+
+
+def test_a_followed_count_is_rounded():
+    parts = [Part("d", "", Quantity(80)), Part("z", "", Count(40), follow_through=lambda d: d / 2)]
+    assert credits(parts, 90.6, 45) == [0, 1]
+
+
+def test_one_number_in_every_box_is_no_attempt():
+    inverse = [
+        Part("a", "", Quantity(2)),
+        Part("b", "", Quantity(0.5), follow_through=lambda a: 1 / a),
+    ]
+    assert credits(inverse, 1, 1) == [0, 0]
+    equal = [
+        Part("a", "", Quantity(8.12)),
+        Part("b", "", Quantity(8.12), follow_through=lambda a: a),
+    ]
+    assert credits(equal, 5, 5) == [0, 0]
+    assert credits(equal, 9.37, 9.37) == [0, 1]
