@@ -80,3 +80,10 @@ def test_paper_answers_get_full_marks(topic):
     results = Variant.restore(find_problem(f"balancing.{topic}"), givens, seed=1).mark(answers)
     earned = {key: (results[key].credit, results[key].followed_through) for key in answers}
     assert earned == dict.fromkeys(answers, (1, False))
+
+
+@pytest.mark.parametrize("name", ["balancing.inline", "balancing.vee"])
+def test_a_tiny_number_in_every_box_earns_nothing_by_follow_through(name):
+    variant = Variant.draw(find_problem(name), 1)
+    tiny = {part.key: 0.001 * (1 + index) for index, part in enumerate(variant.parts)}
+    assert not any(result.followed_through for result in variant.mark(tiny).values())

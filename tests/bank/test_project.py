@@ -193,3 +193,36 @@ def test_the_stages_designs_make_one_working_machine(seed):
         lambda at, speed, time: load[:-1].mean() - np.interp(at % math.tau, phi, load),
     )
     assert steady_state(model, speed).fluctuation == pytest.approx(task.fluctuation, rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("topic", "answers", "slipped"),
+    [
+        # Half a turn taken for the working stroke: n = 37.5 r/min, so the gears give 15.36.
+        ("drive", {"speed": 37.5, "power": 1.5, "teeth": (20, 77, 20, 80)}, ["speed"]),
+        # A half swing of 17° for 18°.
+        ("linkage", {"guide": 684, "lengths": (495, 144.7, 684, 180, 669)}, ["guide"]),
+        # The whole working stroke taken for the cut, so a smaller wheel seems enough.
+        ("flywheel", {"cut_angle": 216, "swing": 720, "rim": (330, 54, 58)}, ["cut_angle"]),
+        ("feed-cam", {"meets": 35, "clears": -24, "cam": (338, 55, 30)}, ["meets"]),
+    ],
+)
+def test_a_design_follows_from_the_students_own_slip(topic, answers, slipped):
+    results = mark(topic, answers)
+    assert [key for key, result in results.items() if result.credit < 1] == slipped
+    assert mark_design(topic, list(answers.values())[-1]).credit < 1
+
+
+def test_the_dial_turns_the_window_and_the_cam_with_it():
+    variant = Variant.draw(find_problem("project.shaper-dial"), 3)
+    givens = variant.givens
+    dial = givens.pop("dial")
+    plain = {
+        p.key: p.answer for p in Variant.restore(find_problem("project.shaper"), givens, 3).parts
+    }
+    counted_from_the_stroke = {key: plain[key].value for key in ("meets", "clears", "cam")}
+    cam = plain["cam"].value
+    on_dial = {key: plain[key].value + dial for key in ("meets", "clears")}
+    on_dial["cam"] = cam | {"start": cam["start"] + dial}
+    assert [variant.mark(on_dial)[key].credit for key in on_dial] == [1, 1, 1]
+    assert [variant.mark(counted_from_the_stroke)[key].credit for key in on_dial] == [0, 0, 0]

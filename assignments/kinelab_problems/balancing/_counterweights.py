@@ -105,6 +105,7 @@ class FourBar(
                 mistakes=[
                     Mistake(whole - self.at_b, "The pin nearer the center of mass takes more.")
                 ],
+                possible=(0, whole),
             ),
             Part(
                 "crank_weight",

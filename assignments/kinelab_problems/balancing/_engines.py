@@ -66,7 +66,7 @@ class EngineProblem(Problem):
         return Part(
             "single",
             r"Find $mr\omega^2$ for one cylinder, in N.",
-            Quantity(self.single, "N"),
+            Quantity(self.single, "N", positive="any"),
             mistakes=[Mistake(self.single / rpm**2, IN_RPM)],
         )
 
@@ -75,7 +75,9 @@ class EngineProblem(Problem):
         return Part(
             key,
             prompt,
-            Quantity(value, unit, absolute=self.single * (1e-3 if unit == "N" else 1e-4)),
+            Quantity(
+                value, unit, absolute=self.single * (1e-3 if unit == "N" else 1e-4), positive="any"
+            ),
             weight=2,
             mistakes=[m for m in wrong if abs(m.value - value) > 0.03 * value + self.single / 400],
             follow_through=lambda single: value * single / self.single,

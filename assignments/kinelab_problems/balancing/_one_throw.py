@@ -44,8 +44,8 @@ class Vee(EngineProblem, name="balancing.vee", title="A V-twin", lesson=28, sect
     def statement(self) -> str:
         return (
             f"The two cylinders of a V engine are {self.bank}° apart, in one plane, and their rods "
-            f"share a crank pin. The $x$ axis halves the V, and $y$ is square to it in that plane. "
-            f"{self.givens()} An answer may be zero."
+            f"share a crank pin. The $x$ axis halves the V, and $y$ is perpendicular to it in "
+            f"that plane. {self.givens()} An answer may be zero."
         )
 
     def figure(self) -> Figure:

@@ -90,6 +90,10 @@ class Grade(
                 Quantity(second, "g·mm"),
                 mistakes=[Mistake(first, swapped)],
                 follow_through=lambda eccentricity: self.mass * eccentricity * near / (near + far),
+                other_routes=[
+                    lambda limit_1: limit_1 * near / far,
+                    lambda eccentricity, limit_1: self.mass * eccentricity - limit_1,
+                ],
             ),
             Part(
                 "verdict",
@@ -186,7 +190,7 @@ class Critical(
             Part(
                 "bow",
                 "How far does the shaft bow out at the disc? Give the size in µm.",
-                Quantity(self.bow(self.critical), "µm"),
+                Quantity(self.bow(self.critical), "µm", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(

@@ -180,9 +180,13 @@ class State(
                 r"Find $\sum mr$ in kg·mm, with its sign.",
                 Quantity(force, "kg·mm"),
                 mistakes=[Mistake(sum(m * r for m, r, *_ in self.rows), NOT_VECTORS)],
+                possible=(-math.inf, math.inf),
             ),
             Part(
-                "moment", r"Find $\sum mrz$ in kg·mm², with its sign.", Quantity(moment, "kg·mm²")
+                "moment",
+                r"Find $\sum mrz$ in kg·mm², with its sign.",
+                Quantity(moment, "kg·mm²"),
+                possible=(-math.inf, math.inf),
             ),
             Part(
                 "state",

@@ -17,6 +17,22 @@ from kinelab_problems.balancing._crank_rockers import (
 )
 from kinelab_problems.balancing._shared import pair, require_clear_sum, sum_of, table
 
+# Mass, inertia, center, its acceleration, and angular acceleration.
+Body = tuple[float, float, complex, complex, float]
+
+
+def _moments(bodies: list[Body]) -> list[float]:
+    """For each link in turn: x F_y, −y F_x and the inertia couple."""
+    return [
+        term
+        for m, inertia, at, a, alpha in bodies
+        for term in (-at.real * m * a.imag, at.imag * m * a.real, -inertia * alpha)
+    ]
+
+
+def _printed(value: complex) -> complex:
+    return complex(float(f"{value.real:.4g}"), float(f"{value.imag:.4g}"))
+
 
 class ShakingAtAnInstant(
     Problem,
@@ -50,8 +66,8 @@ class ShakingAtAnInstant(
         return crank_rocker(self.lengths, self.angle).forces(speed=self.speed, masses=self.bodies)
 
     @cached_property
-    def rows(self) -> list[tuple[float, float, complex, complex, float]]:
-        """For links 2 and 3: mass, inertia, center, its acceleration, angular acceleration."""
+    def rows(self) -> list[Body]:
+        """Links 2 and 3."""
         return [
             (
                 body.mass,
@@ -65,12 +81,15 @@ class ShakingAtAnInstant(
 
     @property
     def moments(self) -> list[float]:
-        """For each link in turn: x F_y, −y F_x and the inertia couple."""
-        return [
-            term
+        return _moments(self.rows)
+
+    def from_printed(self) -> dict[str, float]:
+        rows = [
+            (m, inertia, _printed(at), _printed(a), _printed(alpha).real)
             for m, inertia, at, a, alpha in self.rows
-            for term in (-at.real * m * a.imag, at.imag * m * a.real, -inertia * alpha)
         ]
+        force = -sum(m * a for m, _, _, a, _ in rows)
+        return {"force_x": force.real, "force_y": force.imag, "moment": sum(_moments(rows))}
 
     def statement(self) -> str:
         header = ["Link", "$m$, kg", "$J_S$, kg·m²", "$S$, m", "$a_S$, m/s²", r"$\alpha$, rad/s²"]
@@ -96,15 +115,17 @@ class ShakingAtAnInstant(
                 Part(
                     f"force_{axis}",
                     f"Find the shaking force's ${axis}$ component in N, with its sign.",
-                    Quantity(value, "N"),
+                    Quantity(value, "N", positive=way),
                     mistakes=[Mistake(-value, against)],
                 )
-                for axis, value in zip("xy", self.run.shaking_force[0].tolist(), strict=True)
+                for axis, way, value in zip(
+                    "xy", ("right", "up"), self.run.shaking_force[0].tolist(), strict=True
+                )
             ),
             Part(
                 "moment",
                 "Find the shaking moment about A in N·m, with its sign.",
-                Quantity(moment, "N·m"),
+                Quantity(moment, "N·m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(moment - sum(self.moments[2::3]), r"Add the couples $-J_S\alpha$ too.")

@@ -46,7 +46,7 @@ def bearing(vector: complex) -> float:
 
 
 def direction(vector: complex) -> Angle:
-    return Angle(bearing(vector), direction=True)
+    return Angle(bearing(vector), direction=True, positive="counterclockwise")
 
 
 def pair(vector: complex) -> str:

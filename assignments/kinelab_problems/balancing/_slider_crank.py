@@ -95,6 +95,7 @@ class Partial(
                     Mistake(block, "Part of the rod moves with the piston."),
                     Mistake(block + rod * (1 - self.center / self.rod), SWAPPED),
                 ],
+                possible=(0, sum(self.masses)),
             ),
             Part(
                 "counterweight",
@@ -113,7 +114,7 @@ class Partial(
                 "primary",
                 f"Find the size of the primary force that is left, in N, when the crank is "
                 f"{self.angle}° from AC. Include the counterweight's force across the stroke.",
-                Quantity(self.primary(mass), "N"),
+                Quantity(self.primary(mass), "N", positive="any"),
                 weight=2,
                 mistakes=[Mistake(on_stroke, "This is only the part along the stroke.")],
                 follow_through=self.primary,
@@ -121,7 +122,7 @@ class Partial(
             Part(
                 "secondary",
                 r"Find the secondary force's amplitude in N, by the series in $\lambda = r/l$.",
-                Quantity(self.secondary(mass), "N"),
+                Quantity(self.secondary(mass), "N", positive="any"),
                 mistakes=[
                     Mistake(
                         self.secondary(mass) * (1 - self.percent / 100),
@@ -130,6 +131,7 @@ class Partial(
                     Mistake(self.secondary(mass) / rpm**2, IN_RPM),
                 ],
                 follow_through=self.secondary,
+                other_routes=[lambda primary: self.secondary(mass) * primary / self.primary(mass)],
             ),
         ]
 

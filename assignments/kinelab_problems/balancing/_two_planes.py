@@ -161,7 +161,7 @@ class Bearings(
                 Part(
                     f"force_{name.lower()}",
                     f"Find the size of the rotating force on bearing {name}, in N.",
-                    Quantity(abs(own), "N"),
+                    Quantity(abs(own), "N", positive="any"),
                     weight=2,
                     mistakes=[Mistake(abs(other), swapped), Mistake(abs(own) / rpm**2, IN_RPM)],
                 )

@@ -176,13 +176,14 @@ class TorqueDiagram(
             Part(
                 "drive",
                 "Find the driving torque, in N·m.",
-                Quantity(self.drive, "N·m"),
+                Quantity(self.drive, "N·m", positive="any"),
                 mistakes=[
                     Mistake(
                         (self.peak + self.idle) / 2,
                         "Take the mean over the angle: the area divided by the cycle.",
                     )
                 ],
+                possible=(0, self.peak),
             ),
             Part(
                 "slowest",
@@ -210,6 +211,14 @@ class TorqueDiagram(
                     ),
                 ],
                 follow_through=lambda drive: self.swing_for(drive),
+                other_routes=[
+                    lambda drive, slowest: (
+                        (self.peak - drive)
+                        * (slowest - start - (top - start) * (drive - self.idle) / excess)
+                        * deg
+                        / 2
+                    )
+                ],
             ),
             Part(
                 "inertia",

@@ -106,6 +106,9 @@ class Porter(
                 follow_through=lambda ratio, speed: (
                     speed * math.sqrt(weight(ratio, self.friction) / weight(ratio))
                 ),
+                other_routes=[
+                    lambda ratio: self.speed() * math.sqrt(weight(ratio, self.friction) / weight(k))
+                ],
             ),
         ]
 
@@ -180,18 +183,19 @@ class Hartnell(
 
     def parts(self) -> list[Part]:
         governor, (a, b) = self.governor, self.arms
-        force, stiffness = governor.spring_force_at(self.radii[0] / 1000), governor.stiffness / 1000
+        stiffness = governor.stiffness / 1000
+        low, high = (governor.spring_force_at(radius / 1000) for radius in self.radii)
         rise = "Both speeds rise"
         return [
             Part(
                 "force",
                 "Find the spring's force at the lower speed, in N.",
-                Quantity(force, "N"),
+                Quantity(low, "N", positive="any"),
                 weight=2,
                 mistakes=[
-                    Mistake(force / 2, "Two balls lift the sleeve."),
+                    Mistake(low / 2, "Two balls lift the sleeve."),
                     Mistake(
-                        force * (b / a) ** 2,
+                        low * (b / a) ** 2,
                         "The lever ratio is upside down: take moments about the pivot.",
                     ),
                 ],
@@ -207,9 +211,9 @@ class Hartnell(
                         "The spring shortens by the sleeve's lift, not by the change of radius.",
                     )
                 ],
-                follow_through=lambda force: (
-                    stiffness * force / governor.spring_force_at(self.radii[0] / 1000)
-                ),
+                # The slip is in both forces, or in the first alone.
+                follow_through=lambda force: stiffness * force / low,
+                other_routes=[lambda force: stiffness * (high - force) / (high - low)],
             ),
             Part(
                 "tighter",

@@ -73,7 +73,7 @@ class Hoist(
             Part(
                 "force",
                 "Find the net equivalent force $F_e$ while braking, in N, positive upward.",
-                Quantity(force, "N"),
+                Quantity(force, "N", positive="up"),
                 weight=2,
                 mistakes=[
                     Mistake(force + weight, "The load's weight still does work."),
@@ -83,7 +83,7 @@ class Hoist(
             Part(
                 "distance",
                 "How far does the load go before it stops, in m?",
-                Quantity(self.speed**2 / (2 * self.model.acceleration_at()), "m"),
+                Quantity(self.speed**2 / (2 * self.model.acceleration_at()), "m", positive="any"),
                 follow_through=lambda mass, force: mass * self.speed**2 / (2 * abs(force)),
             ),
         ]

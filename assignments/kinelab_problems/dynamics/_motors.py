@@ -79,6 +79,7 @@ class StartUp(
                         "This is the drop below the no-load speed.",
                     )
                 ],
+                possible=(0, self.no_load),
             ),
             Part(
                 "start",
@@ -90,6 +91,7 @@ class StartUp(
                         at_first_rate, "The acceleration is not constant: the motor's torque falls."
                     )
                 ],
+                follow_through=lambda speed: self.start_time * speed * rpm / self.steady,
             ),
             Part(
                 "stop",

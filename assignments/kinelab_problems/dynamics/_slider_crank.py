@@ -94,7 +94,7 @@ class SliderCrank(
             Part(
                 "ratio",
                 r"Find the size of the ratio $v_C/\omega_1$, in m.",
-                Quantity(-block, "m"),
+                Quantity(-block, "m", positive="any"),
                 mistakes=[
                     Mistake(
                         self.crank / 1000 * math.sin(self.angle * deg),
@@ -122,7 +122,7 @@ class SliderCrank(
             Part(
                 "torque",
                 "Find the net equivalent torque on the crank, in N·m, counterclockwise positive.",
-                Quantity(self.model.torque_at(), "N·m"),
+                Quantity(self.model.torque_at(), "N·m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(

@@ -81,7 +81,7 @@ class Reducer(
             Part(
                 "torque",
                 "Find the net equivalent torque $M_e$, in N·m, positive if it drives.",
-                Quantity(model.torque_at(), "N·m"),
+                Quantity(model.torque_at(), "N·m", positive="forward, same"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -96,7 +96,7 @@ class Reducer(
             Part(
                 "acceleration",
                 "Find the angular acceleration of shaft 1, in rad/s².",
-                Quantity(model.acceleration_at(), "rad/s²"),
+                Quantity(model.acceleration_at(), "rad/s²", positive="forward, same"),
                 follow_through=lambda inertia, torque: torque / inertia,
             ),
         ]
@@ -208,7 +208,7 @@ class Planetary(
             Part(
                 "torque",
                 "Find the size of the equivalent resisting torque, in N·m.",
-                Quantity(-model.torque_at(), "N·m"),
+                Quantity(-model.torque_at(), "N·m", positive="any"),
                 mistakes=[
                     Mistake(
                         self.load * self.sun / (self.sun + 2 * self.planet),

@@ -59,6 +59,7 @@ class VaryingInertia(
 
     def parts(self) -> list[Part]:
         usual, exact = self.wheels
+        correction = exact.inertia - usual.inertia
         per_joule = 1 / (self.speed**2 * self.fluctuation)
         return [
             Part(
@@ -96,6 +97,7 @@ class VaryingInertia(
                     )
                 ],
                 follow_through=lambda swing: exact.inertia + (swing - usual.swing) * per_joule,
+                other_routes=[lambda usual: usual + correction],
             ),
         ]
 

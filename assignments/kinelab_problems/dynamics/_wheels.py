@@ -93,7 +93,8 @@ class Press(
         power = number(press.motor_power)
         return [
             f"""A cycle lasts ${number(60 / self.holes)}$ s, so $P =
-            {self.work}/{number(60 / self.holes)} = {power}$ W.""",
+            {self.work}/{number(60 / self.holes)} = {power}$ W, or
+            ${number(press.motor_power / 1000)}$ kW.""",
             rf"""${SWING} = {self.work} - {power} \times {self.punch_time} =
             {number(press.swing)}$ J.""",
             rf"""$J_F = {number(press.swing)}/({number(self.speed * rpm)}^2 \times
@@ -141,6 +142,9 @@ class Rim(Problem, name="dynamics.rim", title="Size a rim", lesson=26, section="
             {self.aspect:g}$. Count only the rim's inertia, and take its mass to lie on the mean
             diameter."""
 
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the two speeds are exact
+
     def figure(self) -> Figure:
         return _rim_figure()
 
@@ -152,6 +156,7 @@ class Rim(Problem, name="dynamics.rim", title="Size a rim", lesson=26, section="
                 r"Find the coefficient of speed fluctuation $\delta$, as a decimal.",
                 Quantity(delta),
                 mistakes=[Mistake(delta / 2, "Take the whole range, from least to greatest.")],
+                possible=(0, 2),
             ),
             Part(
                 "mass",

@@ -89,7 +89,7 @@ class Yoke(
             Part(
                 "speed",
                 "Find the crank's speed, in rad/s.",
-                Quantity(speed, "rad/s"),
+                Quantity(speed, "rad/s", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(self.later_speed(self.inertia), "$J_e$ differs at the two positions.")
@@ -98,8 +98,8 @@ class Yoke(
             ),
             Part(
                 "acceleration",
-                "Find the crank's angular acceleration, in rad/s², with its sign.",
-                Quantity(model.acceleration_at(speed=speed), "rad/s²"),
+                "Find the crank's angular acceleration, in rad/s², counterclockwise positive.",
+                Quantity(model.acceleration_at(speed=speed), "rad/s²", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(

@@ -1,6 +1,7 @@
 """The project's motor and gears."""
 
 import math
+from functools import partial
 from random import Random
 from typing import Self
 
@@ -83,7 +84,10 @@ class Drive(
             the same shaft as 2, drives gear 4, which is the crank. All are standard external spur
             gears of module {self.module} mm. The efficiency from motor to tool is $\eta = 0.75$."""
 
-    def check(self, z1: int, z2: int, z3: int, z4: int) -> list[Requirement]:
+    def check(
+        self, z1: int, z2: int, z3: int, z4: int, aim: float | None = None
+    ) -> list[Requirement]:
+        """``aim`` is the crank speed that the student found, to follow through from."""
         speed = self.motor / self.belt / float(_reducer(z1, z2, z3, z4).ratio("1", "4"))
         found, (least, most) = self.cutting_speed * speed / self.speed, self.radii
         radius = self.module * z4 / 2
@@ -91,7 +95,7 @@ class Drive(
             Requirement(
                 f"the mean speed is within 2 % of {self.cutting_speed} m/min "
                 f"(yours is {found:.4g})",
-                abs(speed / self.speed - 1) <= 0.02,
+                abs(speed / (aim or self.speed) - 1) <= 0.02,
                 essential=True,
             ),
             Requirement("no gear has under 17 teeth", min(z1, z2, z3, z4) >= 17),
@@ -116,7 +120,7 @@ class Drive(
             Part(
                 "speed",
                 "Find the crank speed $n$ that gives $v_m$, in r/min.",
-                Quantity(self.speed, "r/min"),
+                Quantity(self.speed, "r/min", positive="any"),
                 mistakes=[even],
             ),
             Part(
@@ -133,6 +137,7 @@ class Drive(
                 gear 4 needs a reference radius of {self.radii[0]} to {self.radii[1]} mm.""",
                 Design(example, fields, self.check, draw=self.picture),
                 weight=3,
+                follow_through=lambda speed: partial(self.check, aim=speed),
             ),
         ]
 

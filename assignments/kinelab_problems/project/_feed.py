@@ -1,7 +1,8 @@
 """The project's feed cam, timed by the ram."""
 
 import math
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from random import Random
 from typing import Self
 
@@ -88,7 +89,11 @@ class FeedCam(
     def example(self) -> dict[str, float]:
         start, end = math.ceil(self.window[0] + 1), math.floor(self.window[1] - 1)
         rise = end + 360 - start
-        return {"start": start, "rise": rise, "radius": math.ceil(self.safe_radius(rise))}
+        return {
+            "start": self.on_dial(start),
+            "rise": rise,
+            "radius": math.ceil(self.safe_radius(rise)),
+        }
 
     def sharpest(self) -> float:
         """A lower bound on the pitch curve's radius of curvature in the example."""
@@ -104,9 +109,22 @@ class FeedCam(
         return f"""{LAYOUT} The stroke is $H = {self.stroke}$ mm and the time ratio is
             $K = {self.ratio:g}$. {self.setting()}"""
 
+    @property
+    def datum(self) -> int:
+        """The crank's angle at the start of the working stroke."""
+        return 0
+
+    def on_dial(self, angle: float) -> float:
+        return (angle + self.datum) % 360
+
+    def origin(self) -> str:
+        return (
+            r"The crank angle $\varphi$ runs from 0 to 360°, from the start of the working stroke."
+        )
+
     def setting(self) -> str:
-        return rf"""The crank angle $\varphi$ runs from 0 to 360°, from the start of the working
-            stroke. The tool, on the ram, meets the work's edge {self.overrun} mm into
+        return f"""{self.origin()}
+            The tool, on the ram, meets the work's edge {self.overrun} mm into
             that stroke. The table may move only while the tool is in those first {self.overrun} mm,
             going either way. A disc cam on the crankshaft feeds the table by lifting an in-line
             translating follower {self.lift} mm, with {self.law} motion. This rise may run on past
@@ -117,13 +135,18 @@ class FeedCam(
     def figure(self) -> Figure:
         return sketch()
 
-    def check(self, start: float, rise: float, radius: float) -> list[Requirement]:
+    def check(
+        self, start: float, rise: float, radius: float, window: tuple[float, float] | None = None
+    ) -> list[Requirement]:
+        """``window`` is the one that the student found, to follow through from."""
         cycle, share = unit_cycle(self.ratio), self.overrun / self.stroke
-        opens, closes = cycle.passes(share, returning=True) / deg, cycle.passes(share) / deg
+        exact = cycle.passes(share, returning=True) / deg, cycle.passes(share) / deg
+        opens, closes = window or exact
         early = opens - GRACE
         timed = Requirement(
-            f"the whole rise lies between {opens:.1f}° and {closes:.1f}° of the next turn",
-            rise > 0 and early + (start - early) % 360 + rise <= 360 + closes + GRACE,
+            f"the whole rise lies between {self.on_dial(opens):.1f}° and the next "
+            f"{self.on_dial(closes):.1f}°",
+            rise > 0 and early + (start - self.datum - early) % 360 + rise <= 360 + closes + GRACE,
             essential=True,
         )
         if not timed.met:
@@ -148,6 +171,11 @@ class FeedCam(
             ),
         ]
 
+    def check_within(self, meets: float, clears: float) -> Callable[..., list[Requirement]] | None:
+        """The check for a student's own window, if it is short and holds the turning point."""
+        opens, closes = (clears - self.datum) % 360, (meets - self.datum) % 360
+        return partial(self.check, window=(opens, closes)) if closes < 90 and opens > 270 else None
+
     def picture(self, start: float, rise: float, radius: float) -> Figure:
         return _cam(self.lift, self.law, self.roller, rise, radius).plot()
 
@@ -159,14 +187,32 @@ class FeedCam(
             Part(
                 "meets",
                 r"At what $\varphi$ does the tool meet the work, in degrees?",
-                Angle(closes, direction=True, tolerance=GRACE / 90),
-                mistakes=[Mistake(even, "The ram starts from rest: its speed is not uniform.")],
+                Angle(
+                    self.on_dial(closes),
+                    direction=True,
+                    tolerance=GRACE / 90,
+                    positive="counterclockwise",
+                ),
+                mistakes=[
+                    Mistake(
+                        self.on_dial(even), "The ram starts from rest: its speed is not uniform."
+                    )
+                ],
             ),
             Part(
                 "clears",
                 r"At what $\varphi$ does the returning tool pass that edge again, in degrees?",
-                Angle(opens, direction=True, tolerance=GRACE / 90),
-                mistakes=[Mistake(360 - closes, "The return is quicker than the working stroke.")],
+                Angle(
+                    self.on_dial(opens),
+                    direction=True,
+                    tolerance=GRACE / 90,
+                    positive="counterclockwise",
+                ),
+                mistakes=[
+                    Mistake(
+                        self.on_dial(360 - closes), "The return is quicker than the working stroke."
+                    )
+                ],
             ),
             Part(
                 "cam",
@@ -176,6 +222,7 @@ class FeedCam(
                 radius at most 0.8 of the pitch curve's least convex radius of curvature.""",
                 Design(self.example(), fields, self.check, draw=self.picture),
                 weight=4,
+                follow_through=self.check_within,
             ),
         ]
 
@@ -202,4 +249,35 @@ class FeedCam(
             $C_v h/(\Phi\tan 30°) = {number(self.safe_radius(rise))}$ mm. Take {radius:g} mm.""",
             rf"""With $C_a = {number(peaks.acceleration)}$, $\rho_{{\min}} \ge
             r_b^2/(r_b + C_a h/\Phi^2) = {number(self.sharpest())}$ mm, enough for the roller.""",
+        ]
+
+
+class DialFeedCam(FeedCam):
+    """The same cam, timed on a dial whose zero differs from machine to machine."""
+
+    dial: int
+
+    @property
+    def datum(self) -> int:
+        return self.dial
+
+    def origin(self) -> str:
+        return rf"""The crank angle $\varphi$ is read on a dial, from 0 to 360°, and grows as the
+            crank turns. The dial reads {self.dial}° at the start of the working stroke."""
+
+    def hints(self) -> list[str]:
+        first = (
+            r"Work with $\varphi = 0$ at the start of the stroke, and add the dial's reading last."
+        )
+        return [first, *super().hints()]
+
+    def solution(self) -> list[str]:
+        first, window, *others = super().solution()
+        opens, closes = (number(self.on_dial(angle)) for angle in self.window)
+        return [
+            rf"For now, count $\varphi$ from the start of the working stroke. {first}",
+            window,
+            f"""The dial reads {self.dial}° more. Take off 360° where a sum passes that. So on the
+            dial, the tool meets the work at ${closes}°$ and clears it at ${opens}°$.""",
+            *others,
         ]

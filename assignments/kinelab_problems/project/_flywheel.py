@@ -1,7 +1,7 @@
 """The project's flywheel."""
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from random import Random
 from typing import Self
 
@@ -124,7 +124,10 @@ class Wheel(
     def figure(self) -> Figure:
         return sketch()
 
-    def check(self, diameter: float, thickness: float, width: float) -> list[Requirement]:
+    def check(
+        self, diameter: float, thickness: float, width: float, scale: float = 1
+    ) -> list[Requirement]:
+        """``scale`` is the swing that the student found over the true one, to follow through."""
         if min(diameter, thickness, width) <= 0 or thickness >= diameter:
             return [Requirement("the sizes are positive, and the rim has a hole", False, True)]
         mass = IRON * math.pi * diameter * thickness * width / 1e9
@@ -133,7 +136,7 @@ class Wheel(
             Requirement(
                 f"the fluctuation is within {self.fluctuation:g} (yours is about "
                 f"{self.fluctuation * self.needed / inertia:.3g})",
-                inertia * GRACE >= self.needed,
+                inertia * GRACE >= self.needed * scale,
                 essential=True,
             ),
             Requirement(
@@ -143,7 +146,7 @@ class Wheel(
             ),
             Requirement(
                 f"the mass is at most {self.heaviest} kg (yours is {mass:.1f})",
-                mass <= self.heaviest,
+                mass <= self.heaviest * scale,
                 essential=mass > 2 * self.heaviest,
             ),
             Requirement("the thickness is at most a fifth of D", thickness <= diameter / 5),
@@ -177,6 +180,9 @@ class Wheel(
                 at most $D/5$.""",
                 Design(example, dict.fromkeys(example, "mm"), self.check),
                 weight=3,
+                follow_through=lambda swing: partial(
+                    self.check, scale=swing / self.swing(self.cut_angle)
+                ),
             ),
         ]
 

@@ -1,7 +1,7 @@
 """The project's first stage: the quick-return linkage, and the force on its crank pin."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, partial
 from random import Random
 from typing import Self
 
@@ -17,6 +17,7 @@ from kinelab_problems.project._machine import (
     OVERRUN,
     RATIOS,
     Stage,
+    arcsin,
     half_swing,
     run,
     sine,
@@ -75,6 +76,11 @@ class RamLinkage(
     def most_force(self) -> int:
         return 100 * math.ceil(self.pin_force(0.88 * self.widest) / 100)
 
+    def ratio_for(self, guide: float) -> float:
+        """The time ratio at which a guide of this length gives the stroke."""
+        half = arcsin(self.stroke / 2 / guide)
+        return (90 + half) / (90 - half)
+
     def pin_force(self, ground: float) -> float:
         """By hand, at the ends of the cut, with the rod taken as level."""
         k = sine(self.ratio)
@@ -102,8 +108,16 @@ class RamLinkage(
         return sketch()
 
     def check(
-        self, ground: float, crank: float, guide: float, rod: float, height: float
+        self,
+        ground: float,
+        crank: float,
+        guide: float,
+        rod: float,
+        height: float,
+        aim: tuple[float, float] | None = None,
     ) -> list[Requirement]:
+        """``aim`` is the stroke and time ratio that a student's own slip leads to."""
+        wanted_stroke, wanted_ratio = aim or (self.stroke, self.ratio)
         ratio = guide_bar_properties(ground, crank).time_ratio
         if ratio is None or crank >= ground:
             return [Requirement("the crank is shorter than AC, so the guide rocks", False, True)]
@@ -112,12 +126,12 @@ class RamLinkage(
         return [
             Requirement(
                 f"the stroke is within 1 % of {self.stroke} mm (yours is {stroke:.1f})",
-                abs(stroke / self.stroke - 1) <= 0.01,
+                abs(stroke / wanted_stroke - 1) <= 0.01,
                 essential=True,
             ),
             Requirement(
                 f"the time ratio is within 0.02 of {self.ratio:g} (yours is {ratio:.3f})",
-                abs(ratio - self.ratio) <= 0.02,
+                abs(ratio - wanted_ratio) <= 0.02,
                 essential=True,
             ),
             Requirement(
@@ -136,6 +150,9 @@ class RamLinkage(
             ),
         ]
 
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the limits are exact
+
     def running(self, **lengths: float) -> Figure:
         return shaper(**lengths).animate(trace=["D"])
 
@@ -147,6 +164,7 @@ class RamLinkage(
                 "Find the length $l_{CD}$ that gives this stroke, in mm.",
                 Quantity(self.guide, "mm"),
                 mistakes=[Mistake(whole, "The guide swings by half of θ to each side.")],
+                possible=(self.stroke / 2, math.inf),
             ),
             Part(
                 "lengths",
@@ -158,6 +176,15 @@ class RamLinkage(
                 {self.most_force} N.""",
                 Design(self.example(), dict.fromkeys(FIELDS, "mm"), self.check, draw=self.running),
                 weight=5,
+                # The slip is in the guide's swing, or in the last step from that to its length.
+                follow_through=lambda guide: partial(
+                    self.check, aim=(self.stroke, self.ratio_for(guide))
+                ),
+                other_routes=[
+                    lambda guide: partial(
+                        self.check, aim=(self.stroke * guide / self.guide, self.ratio)
+                    )
+                ],
             ),
         ]
 

@@ -1,15 +1,15 @@
 """The whole project: every stage, on one specification."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import cached_property
 from inspect import cleandoc
 from random import Random
-from typing import Self
+from typing import Any, Self
 
 from kinelab.draw import Figure
 from kinelab_grader.problems import Part, Problem, require
 from kinelab_problems.project._drive import Drive
-from kinelab_problems.project._feed import FeedCam
+from kinelab_problems.project._feed import DialFeedCam, FeedCam
 from kinelab_problems.project._flywheel import Wheel
 from kinelab_problems.project._linkage import RamLinkage
 from kinelab_problems.project._machine import LAYOUT, OVERRUN, RATIOS, Stage, sine, sketch
@@ -63,15 +63,19 @@ class Shaper(
         gearing = self.cutting_speed, self.motor, self.belt, self.module
         return Drive(self.stroke, self.ratio, self.force, *gearing)
 
+    @property
+    def feed(self) -> FeedCam:
+        overrun = round(OVERRUN * self.stroke)
+        return FeedCam(self.stroke, self.ratio, overrun, self.lift, self.law, self.roller)
+
     @cached_property
     def stages(self) -> dict[str, Stage]:
         running = self.drive.speed, self.ram, self.motor, self.fluctuation, self.rim_speed
-        feed = round(OVERRUN * self.stroke), self.lift, self.law, self.roller
         return {
             "Stage 1, the linkage": self.linkage,
             "Stage 2, the motor and the gears": self.drive,
             "Stage 3, the flywheel": Wheel(self.stroke, self.ratio, self.force, *running),
-            "Stage 4, the feed cam": FeedCam(self.stroke, self.ratio, *feed),
+            "Stage 4, the feed cam": self.feed,
         }
 
     def statement(self) -> str:
@@ -94,6 +98,9 @@ class Shaper(
             There are four stages. Work each from these values, not from what your earlier stages
             achieve. Each is marked against the specification, so a slip or a blank in one costs
             nothing in the others."""
+
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the stages' limits are exact
 
     def figure(self) -> Figure:
         return sketch()
@@ -118,3 +125,26 @@ class Shaper(
             first, *others = stage.solution()
             steps += [f"**{title}.** {cleandoc(first)}", *others]
         return steps
+
+
+class DialShaper(
+    Shaper,
+    name="project.shaper-dial",
+    title="Your shaping machine, timed on its dial",
+    lesson=30,
+    section="The task",
+    by_hand=False,
+):
+    """For homework. Counted from the stroke's start, every machine has nearly the same timing."""
+
+    dial: int
+
+    @classmethod
+    def draw(cls, rng: Random) -> Self:
+        machine: Any = Shaper.draw(rng)
+        return cls(**asdict(machine), dial=rng.randrange(10, 360, 10))
+
+    @property
+    def feed(self) -> FeedCam:
+        cam: Any = super().feed
+        return DialFeedCam(**asdict(cam), dial=self.dial)

@@ -180,6 +180,7 @@ class Morphology(
                 weight=2,
                 mistakes=[Mistake(both - d, "Schemes that break both rules were removed twice.")],
                 follow_through=lambda one_rule: one_rule - a * d + d,
+                other_routes=[lambda total: total - c * d - a * d + d],
             ),
         ]
 

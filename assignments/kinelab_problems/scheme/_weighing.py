@@ -45,6 +45,12 @@ class Weighing(
         rest = table.with_weight(CRITERIA[self.criterion], 0).totals
         return [(table.scores[name][self.criterion], rest[name]) for name in table.ranking[:2]]
 
+    def break_even(self, score: float) -> float:
+        """The weight at which the second scheme catches a first whose total is ``score``."""
+        weight, ((q1, _), (q2, rest2)) = self.percent[self.criterion] / 100, self.lines
+        lead = (score - weight * q1) / (1 - weight) - rest2
+        return lead / (lead + q2 - q1)
+
     def statement(self) -> str:
         rows = [("Scheme", *CRITERIA), ("---",) * 5, ("*Weight*", *(p / 100 for p in self.percent))]
         lines = [*rows, *((name, *row) for name, row in zip(SCHEMES, self.scores, strict=True))]
@@ -67,6 +73,8 @@ class Weighing(
                 "What is that score?",
                 Quantity(table.totals[first]),
                 mistakes=[Mistake(sum(table.scores[first]) / 4, "This mean ignores the weights.")],
+                follow_through=lambda best: table.totals[best],
+                possible=(0, 10),
             ),
             Part(
                 "break_even",
@@ -76,6 +84,7 @@ class Weighing(
                 Quantity(even),
                 weight=2,
                 mistakes=[Mistake(unscaled, "The other weights must shrink as this one grows.")],
+                follow_through=self.break_even,
             ),
         ]
 
@@ -106,5 +115,5 @@ class Weighing(
             f"So {first} is first and {second} is second.",
             *rests,
             f"""They are level when ${q1}w + {number(r1)}(1 - w) = {q2}w + {number(r2)}(1 - w)$,
-            so $w = {number((r1 - r2) / (r1 - r2 + q2 - q1))}$.""",
+            so $w = {number(self.break_even(table.totals[first]))}$.""",
         ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from inspect import signature
 from typing import Any
 
-from kinelab_grader.answers import Angle, Answer, Count, Point, Quantity
+from kinelab_grader.answers import Angle, Answer, Count, Design, Point, Quantity
 from kinelab_grader.answers._quantity import ROUNDING_NOISE
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import size
@@ -70,14 +70,16 @@ def leads_to(part: Part, route: Route, values: Mapping[str, Any]) -> Answer | No
     """The answer to ``part`` if the earlier parts had these ``values``."""
     try:
         value = route(**values)
-        return None if value is None else _expecting(part.answer, value)
+        return None if value is None else expecting(part.answer, value)
     except (ArithmeticError, ValueError, TypeError, LookupError):
         # The values describe no mechanism: a zero ratio, the root of a negative, no such gear.
         return None
 
 
-def _expecting(answer: Answer, value: Any) -> Answer:
+def expecting(answer: Answer, value: Any) -> Answer:
     """``answer`` moved to ``value``, with a tolerance in proportion to that."""
+    if isinstance(answer, Design):
+        return replace(answer, check=value)
     if isinstance(answer, Count):
         return answer.expecting(round(value))
     moved = answer.expecting(value)

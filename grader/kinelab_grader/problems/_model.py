@@ -42,7 +42,9 @@ class Part:
     """One question of a problem. ``key`` is the name that the student gives the answer in code.
 
     ``follow_through`` computes this part from earlier ones. Its parameters are named after their
-    keys, and receive the student's own values. ``other_routes`` do the same from other parts.
+    keys, and receive the student's own values. For a design it returns the ``check`` that those
+    values call for. ``other_routes`` do the same from other parts.
+
     ``possible`` is the least and the greatest value that the quantity can physically have, in the
     answer's unit. Nothing follows through from a value outside it.
     """

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from kinelab_grader.answers import Answer
+from kinelab_grader.answers import Answer, Design
 from kinelab_grader.problems._audit.marking import automatic, states_precision
 from kinelab_grader.problems._follow_through import (
     earlier_keys,
+    expecting,
     keys_of,
     leads_to,
     right_value,
@@ -27,7 +28,7 @@ def route_faults(variant: Variant) -> Iterator[str]:
                 continue
             followed = route(**{key: right_value(answers[key]) for key in keys_of(route)})
             right = part.answer.reference()
-            if followed is None or part.answer.expecting(followed).mark(right).credit != 1:
+            if followed is None or expecting(part.answer, followed).mark(right).credit != 1:
                 yield f"{part.key}: follow-through from the right answers is not the right answer"
 
 
@@ -60,7 +61,8 @@ def _work(variant: Variant, slip: Part | None) -> dict[str, object]:
         if answer is None or answer.form.kind == "function":
             continue
         given = answer.near_miss() if part is slip else answer.reference()
-        if given is None:
+        # The model design is for the right values, and need not suit a slip.
+        if given is None or (isinstance(answer, Design) and part.follow_through and slip):
             continue
         value = answer.form.read(given).value
         if answer.form.kind in ("quantity", "angle", "point"):
