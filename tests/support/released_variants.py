@@ -32,8 +32,9 @@ def missing_families(path=RECORD):
 
 
 def forms(variant):
-    """Each part's key, kind, unit and options, in order."""
-    return [{"key": part.key, **part.answer.form.to_data()} for part in variant.parts]
+    """Each part's key, kind, unit and options, in order. A sign convention may be added later."""
+    data = [{"key": part.key, **part.answer.form.to_data()} for part in variant.parts]
+    return [{name: value for name, value in form.items() if name != "positive"} for form in data]
 
 
 def add_missing(path=RECORD):

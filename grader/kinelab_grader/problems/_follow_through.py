@@ -9,7 +9,7 @@ from typing import Any
 from kinelab_grader.answers import Angle, Answer, Count, Design, Point, Quantity
 from kinelab_grader.answers._quantity import ROUNDING_NOISE
 from kinelab_grader.problems._model import Part
-from kinelab_grader.problems._plausible import size
+from kinelab_grader.problems._plausible import is_possible, size
 
 CARRIED_FIGURES = 3
 _USUAL_TOLERANCE = 0.01
@@ -64,6 +64,18 @@ def follows(
             if expected is not None and expected.mark(given).credit == 1:
                 return expected
     return None
+
+
+def unwritten(part: Part, own: Mapping[str, Own], answers: Mapping[str, Answer]) -> dict[str, Own]:
+    """What a student who left ``part`` blank would have found, so that a chain can pass it."""
+    route = part.follow_through
+    if route is None or isinstance(part.answer, Design) or own.keys().isdisjoint(keys_of(route)):
+        return {}
+    values = {k: own[k].value if k in own else right_value(answers[k]) for k in keys_of(route)}
+    if (found := leads_to(part, route, values)) is None:
+        return {}
+    value = right_value(found)
+    return {part.key: Own(value, value)} if is_possible(part, value) else {}
 
 
 def leads_to(part: Part, route: Route, values: Mapping[str, Any]) -> Answer | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from kinelab_grader.answers import Angle, Design, Mark, Point, Quantity, UnreadableAnswer
-from kinelab_grader.problems._follow_through import Own, follows, right_value
+from kinelab_grader.problems._follow_through import Own, follows, right_value, unwritten
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import is_near, is_possible
 
@@ -52,13 +52,19 @@ def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str
     is_attempt = not _is_one_number_everywhere(results.values())
     read: dict[str, Own] = {}
     sound: dict[str, Own] = {}
+    skipped: dict[str, Own] = {}
     for key, result in results.items():
         part, given, value = result.part, answers.get(key), result.value
         if value is None:
+            skipped |= unwritten(part, sound | skipped, keys)
             continue
         earned = part.answer if result.credit == 1 else None
         if earned is None and result.mark.status == "marked":
-            if is_attempt and (earned := follows(part, given, sound, keys)):
+            if is_attempt:
+                earned = follows(part, given, sound, keys)
+            if is_attempt and skipped and not earned:
+                earned = follows(part, given, sound | skipped, keys)
+            if earned:
                 results[key] = replace(result, mark=Mark(1.0, FOLLOWED), followed_through=True)
             elif mistake := _named_mistake(part, given):
                 results[key] = replace(result, mistake=mistake)

@@ -194,3 +194,15 @@ def test_one_number_in_every_box_is_no_attempt():
     ]
     assert credits(equal, 5, 5) == [0, 0]
     assert credits(equal, 9.37, 9.37) == [0, 1]
+
+
+def test_a_chain_passes_a_blank_but_does_not_start_at_one():
+    parts = [
+        Part("a", "", Quantity(3)),
+        Part("b", "", Quantity(6), follow_through=lambda a: 2 * a),
+        Part("c", "", Quantity(36), follow_through=lambda b: b * b),
+    ]
+    assert credits(parts, 4, None, 64) == [0, 0, 1]
+    assert credits(parts, None, None, 64) == [0, 0, 0]
+    assert credits(parts, 3, None, 64) == [1, 0, 0]
+    assert credits(parts, 0.001, None, 4e-6) == [0, 0, 0]
