@@ -14,7 +14,7 @@ from kinelab_grader.answers._transport.plain import to_plain
 from kinelab_grader.classroom._own_problems import PROBLEMS_FOLDER, find_family
 from kinelab_grader.classroom._plan import Plan
 from kinelab_grader.homework._sheet import Page, Question, Sheet, SheetProblem, Slot
-from kinelab_grader.homework._stored import FORMAT, read_stored
+from kinelab_grader.homework._stored import SHEET_FORMAT, read_stored
 from kinelab_grader.problems import Part, Variant
 
 
@@ -59,12 +59,12 @@ class Frozen:
 
     @classmethod
     def read(cls, path: Path) -> Self:
-        data = read_stored(path)
+        data = read_stored(path, SHEET_FORMAT)
         try:
             problems = [(name, points) for name, points in data["plan"]["problems"]]
             return cls(
                 Plan(**data["plan"] | {"problems": problems}),
-                Sheet.from_data(data["sheet"]),
+                Sheet.from_data(data["sheet"] | {"format": data["format"]}),
                 [[Draw(**draw) for draw in draws] for draws in data["draws"]],
                 path.parent.parent / PROBLEMS_FOLDER,
             )
@@ -73,7 +73,7 @@ class Frozen:
 
     def to_data(self) -> dict[str, Any]:
         stored = {key: value for key, value in asdict(self).items() if key != "own_problems"}
-        return {"format": FORMAT, **stored}
+        return {"format": stored["sheet"].pop("format"), **stored}
 
     def draw(self, student_id: str, number: int) -> Draw:
         return self.draws[number - 1][self.sheet.variant_of(student_id, number)]

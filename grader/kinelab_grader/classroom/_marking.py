@@ -12,7 +12,7 @@ from kinelab_grader.classroom._frozen import Frozen
 from kinelab_grader.classroom._kernel import STOPPED, Outcome
 from kinelab_grader.classroom._result import CellMark, Result
 from kinelab_grader.classroom._source import answer_cell
-from kinelab_grader.homework._sheet import Slot
+from kinelab_grader.homework._sheet import Slot, same_form
 from kinelab_grader.problems import PartResult, Variant
 
 WAITING = "This part could not be marked automatically. Your instructor will mark it."
@@ -65,7 +65,9 @@ class Marker:
     def _require_same_parts(self, variant: Variant, student_id: str, number: int) -> None:
         asked = self._frozen.sheet.page(student_id, number).questions
         today = {part.key: part.answer.form.to_data() for part in variant.parts}
-        if today != {key: question.form for key, question in asked.items()}:
+        if today.keys() != asked.keys() or not all(
+            same_form(form, asked[key].form) for key, form in today.items()
+        ):
             raise ValueError(
                 f"the parts, units or options of {variant.problem.info.name} have changed since "
                 "release. Put back the version that was released, and grade again."

@@ -3,7 +3,7 @@
 import json
 import logging
 import shutil
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,8 +17,8 @@ from kinelab_grader.classroom._frozen import Frozen
 from kinelab_grader.classroom._own_problems import PROBLEMS_FOLDER, naming_the_line
 from kinelab_grader.classroom._plan import read_plan
 from kinelab_grader.classroom._source import source_notebook
-from kinelab_grader.homework._sheet import SHEET_SUFFIX
-from kinelab_grader.homework._stored import MAX_MEGABYTES, read_stored
+from kinelab_grader.homework._sheet import SHEET_SUFFIX, Question, Sheet, same_form
+from kinelab_grader.homework._stored import MAX_MEGABYTES, SHEET_FORMAT, read_stored
 
 
 @dataclass(frozen=True)
@@ -56,15 +56,40 @@ def _freeze(course: Course, assignment: str) -> tuple[Frozen, list[str]]:
     with naming_the_line(own := course.root / PROBLEMS_FOLDER):
         frozen = Frozen.draw_all(assignment, read_plan(plan_file), course.salt, own)
     _require_readable_size(frozen, plan_file)
-    sheet = source / f"{assignment}{SHEET_SUFFIX}"
-    same = sheet.exists() and read_stored(sheet) == json.loads(json.dumps(frozen.sheet.to_data()))
-    if any(source.glob("*.ipynb")) and not same:
-        raise KinelabError(
-            f"{path} is missing, and a new draw would not match {source}. Restore that file from "
-            f"a backup, or move {source} away to start again with new numbers."
-        )
+    if any(source.glob("*.ipynb")):
+        given = _sheet_in(source / f"{assignment}{SHEET_SUFFIX}")
+        if given is None or not _asks_the_same(given, frozen.sheet):
+            raise KinelabError(
+                f"{path} is missing, and a new draw would not match {source}. Restore that file "
+                f"from a backup, or move {source} away to start again with new numbers."
+            )
+        frozen = replace(frozen, sheet=given)
     write_json(path, frozen.to_data())
     return frozen, []
+
+
+def _sheet_in(path: Path) -> Sheet | None:
+    try:
+        return Sheet.from_data(read_stored(path, SHEET_FORMAT))
+    except (FileNotFoundError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def _asks_the_same(given: Sheet, drawn: Sheet) -> bool:
+    """Points, sign conventions and the advice on typing may differ: none is a given."""
+
+    def outline(sheet: Sheet) -> object:
+        slots = [replace(slot, points=0) for slot in sheet.slots]
+        pages = [[(page.statement, page.figure) for page in p.pages] for p in sheet.problems]
+        return sheet.release, slots, pages, [figure["alt"] for figure in sheet.figures]
+
+    def questions(sheet: Sheet) -> list[Question]:
+        return [q for p in sheet.problems for page in p.pages for q in page.questions.values()]
+
+    return outline(given) == outline(drawn) and all(
+        old.prompt == new.prompt and same_form(old.form, new.form)
+        for old, new in zip(questions(given), questions(drawn), strict=True)
+    )
 
 
 def _require_readable_size(frozen: Frozen, plan_file: Path) -> None:

@@ -7,7 +7,7 @@ from hashlib import sha256
 from string import ascii_uppercase
 from typing import Any, Self
 
-from kinelab_grader.homework._stored import FORMAT
+from kinelab_grader.homework._stored import SHEET_FORMAT
 
 SHEET_SUFFIX = ".variants.json"
 MAX_ID_LENGTH = 100
@@ -19,6 +19,11 @@ def normal_id(given: object) -> str:
         return ""
     text = unicodedata.normalize("NFKC", str(given)).casefold()
     return "".join(c for c in text if unicodedata.category(c)[0] not in "ZC")[:MAX_ID_LENGTH]
+
+
+def same_form(one: Mapping[str, Any], other: Mapping[str, Any]) -> bool:
+    """Whether two answer forms ask for the same thing. Format 1 has no sign conventions."""
+    return {**one, "positive": ""} == {**other, "positive": ""}
 
 
 @dataclass(frozen=True)
@@ -80,13 +85,17 @@ class SheetProblem:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Everything that students are given. ``release`` tells one course's draw from another's."""
+    """Everything that students are given. ``release`` tells one course's draw from another's.
+
+    A sheet keeps the ``format`` it was drawn in, so students who can read it need never upgrade.
+    """
 
     name: str
     title: str
     release: str
     problems: list[SheetProblem]
     figures: list[dict[str, str]]
+    format: int = SHEET_FORMAT
 
     @property
     def slots(self) -> Iterator[Slot]:
@@ -104,7 +113,7 @@ class Sheet:
         return self.page(student_id, slot.problem).questions[slot.key]
 
     def to_data(self) -> dict[str, Any]:
-        return {"format": FORMAT, **asdict(self)}
+        return {"format": self.format, **asdict(self)}
 
     @classmethod
     def from_data(cls, data: Mapping[str, Any]) -> Self:
@@ -117,7 +126,8 @@ class Sheet:
             )
             for problem in data["problems"]
         ]
-        return cls(data["name"], data["title"], data["release"], problems, data["figures"])
+        head = data["name"], data["title"], data["release"]
+        return cls(*head, problems, data["figures"], data["format"])
 
 
 def _page(data: Mapping[str, Any]) -> Page:

@@ -9,6 +9,9 @@ from typing import Any
 from kinelab_grader._errors import KinelabError
 
 FORMAT = 1
+"""The version of every format that has not changed since the first release."""
+SHEET_FORMAT = 2
+"""The version of the question sheet, and of the frozen homework that holds one."""
 MAX_MEGABYTES = 50
 
 
@@ -36,20 +39,20 @@ def read_json(path: Path, megabytes: int = MAX_MEGABYTES) -> dict[str, Any]:
     return data
 
 
-def require_format(data: Mapping[str, Any], what: str) -> None:
-    """Refuse ``data`` unless this Kinelab reads its version."""
+def require_format(data: Mapping[str, Any], what: str, newest: int = FORMAT) -> None:
+    """Refuse ``data`` unless its version is one from 1 to ``newest``."""
     version = data.get("format")
     if type(version) is not int or version < 1:
-        raise KinelabError(f"{what} must state its version, as format = {FORMAT}.")
-    if version > FORMAT:
+        raise KinelabError(f"{what} must state its version, as format = {newest}.")
+    if version > newest:
         raise KinelabError(
-            f"{what} is in format {version}, and this Kinelab reads format {FORMAT}. "
+            f"{what} is in format {version}, and this Kinelab reads format {newest}. "
             "Upgrade Kinelab."
         )
 
 
-def read_stored(path: Path) -> dict[str, Any]:
+def read_stored(path: Path, newest: int = FORMAT) -> dict[str, Any]:
     """A versioned JSON file."""
     data = read_json(path)
-    require_format(data, path.name)
+    require_format(data, path.name, newest)
     return data

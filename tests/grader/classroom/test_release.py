@@ -146,7 +146,7 @@ def test_nbgrader_generates_the_same_files(course):
 
 def test_a_newer_format_is_refused(course):
     path = course.root / "frozen" / f"{HW}.json"
-    path.write_text(json.dumps(json.loads(path.read_bytes()) | {"format": 2}), encoding="utf-8")
+    path.write_text(json.dumps(json.loads(path.read_bytes()) | {"format": 3}), encoding="utf-8")
     assert "Upgrade Kinelab" in course.run("grade", HW, status=1)
 
 
