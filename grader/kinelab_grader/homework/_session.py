@@ -12,7 +12,7 @@ from kinelab_grader._errors import KinelabError
 from kinelab_grader.homework import _probe
 from kinelab_grader.homework._probe import answer_in
 from kinelab_grader.homework._sheet import Sheet, Slot, normal_id
-from kinelab_grader.homework._stored import read_stored
+from kinelab_grader.homework._stored import SHEET_FORMAT, read_stored
 
 NO_ID = (
     "Type your student ID between the quotes in the first code cell, "
@@ -119,7 +119,7 @@ def read_sheet(path: Path) -> Sheet:
             "Put it in the same folder under that name, then choose Run > Run All Cells."
         )
     try:
-        return Sheet.from_data(read_stored(path))
+        return Sheet.from_data(read_stored(path, SHEET_FORMAT))
     except (KeyError, TypeError, AttributeError):
         raise KinelabError(f"{path.name} is damaged. Download it again.") from None
 
