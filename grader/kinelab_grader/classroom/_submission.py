@@ -65,6 +65,14 @@ def _contents(paths: Iterable[Path]) -> list[str]:
     return digests
 
 
+def work_digest(master: Master, submitted: Path) -> str:
+    """Of the files handed in. Their time is no part of the work."""
+    try:
+        return digest(_contents(_files_in(master, submitted, "timestamp.txt").values()))
+    except OSError:
+        return ""
+
+
 class Basis:
     """Tells whether work would be graded as it was: the same files, homework, limits and code."""
 
