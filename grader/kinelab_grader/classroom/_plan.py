@@ -63,8 +63,8 @@ def _entry(entry: object, number: int) -> tuple[str, float]:
         raise ValueError(f'problem {number} needs a name, as in name = "trains.fixed-axis"')
     _only(entry, "name", "points")
     points: Any = entry.get("points")
-    if type(points) not in (int, float) or not 0 < points <= MAX_POINTS:
-        raise ValueError(f"problem {number} needs points, a number above 0 and up to {MAX_POINTS}")
+    if type(points) not in (int, float) or not 0 <= points <= MAX_POINTS:
+        raise ValueError(f"problem {number} needs points, a number from 0 to {MAX_POINTS}")
     return entry["name"].strip(), float(points)
 
 
