@@ -14,7 +14,8 @@ from kinelab_grader.classroom._assignment import Master
 from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._execution import NOTEBOOK_TIME_IN_CELLS
 from kinelab_grader.classroom._grading import grade_notebook, not_graded
-from kinelab_grader.classroom._recording import Recorder
+from kinelab_grader.classroom._penalty_changes import note_penalties
+from kinelab_grader.classroom._regrading import Regrader
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, Result
 from kinelab_grader.classroom._submission import Basis, copy_files
 from kinelab_grader.classroom._workers import cores, in_parallel
@@ -84,6 +85,7 @@ def grade(
         place = course.folder("submitted", assignment, only or "STUDENT-ID")
         raise KinelabError(f"There is nothing to grade. A submitted notebook goes in {place}.")
     batch, jobs = Batch(), []
+    note_penalties(course, assignment)
     with course.gradebook() as gradebook:
         writer = _Writer(course, gradebook, grader.masters, batch)
         for master in grader.masters.values():
@@ -101,6 +103,7 @@ def grade(
                 writer.save(job, notebook)
                 batch.graded += 1
                 progress(batch.graded, len(jobs))
+    note_penalties(course, assignment)
     return batch
 
 
@@ -123,7 +126,7 @@ class _Writer:
         self, course: Course, gradebook: Any, masters: dict[str, Master], batch: Batch
     ) -> None:
         self._course, self._masters, self._batch = course, masters, batch
-        self._recorders = {name: Recorder(course, gradebook, masters[name]) for name in masters}
+        self._recorders = {name: Regrader(course, gradebook, masters[name]) for name in masters}
 
     def save(self, job: _Job, notebook: Any) -> None:
         master, path = self._masters[job.notebook], self._path(job)
@@ -145,7 +148,8 @@ class _Writer:
             is_known = result.typed_id in self._masters[job.notebook].known_ids
             if not job.basis or (result.basis, result.typed_id_is_known) != (job.basis, is_known):
                 return False
-            if self._recorders[job.notebook].record(job.student, notebook) != result:
+            recorder = self._recorders[job.notebook]
+            if recorder.record(job.student, notebook, is_rerun=False) != result:
                 write_json(self._path(job), notebook)
         except Exception:  # grading afresh mends it, or reports it
             return False

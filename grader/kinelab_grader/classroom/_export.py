@@ -8,6 +8,7 @@ from pathlib import Path
 
 from kinelab_grader._files import write_file
 from kinelab_grader._pages import points_text
+from kinelab_grader.classroom._changes import Change
 from kinelab_grader.classroom._intake.roster import Person
 from kinelab_grader.classroom._marks import Marks, Row
 
@@ -19,6 +20,12 @@ Cell = str | float | None
 
 def write_csv(marks: Marks, path: Path) -> None:
     _write_rows(path, ([_csv_cell(cell) for cell in row] for row in _table(marks)))
+
+
+def write_changes(changes: list[Change], path: Path) -> None:
+    table: list[list[Cell]] = [["Time (UTC)", "Student ID", "Part", "From", "To", "Why"]]
+    table += [[c.time.replace("T", " "), c.student, c.part, c.old, c.new, c.why] for c in changes]
+    _write_rows(path, (map(_csv_cell, row) for row in table))
 
 
 def write_xlsx(marks: Marks, path: Path) -> None:

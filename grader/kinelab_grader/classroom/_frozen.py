@@ -96,13 +96,19 @@ def _slots(number: int, variant: Variant, points: float) -> list[Slot]:
     parts = variant.parts
     if not 0 < len(parts) <= len(ascii_lowercase):
         raise KinelabError(f"{variant.problem.info.name} must have from 1 to 26 parts.")
-    # Rounding the running total keeps the shares short, and their sum exact.
-    weights = [0, *accumulate(part.weight for part in parts)]
-    totals = [round(points * weight / weights[-1], 2) for weight in weights]
+    shares = share_out(points, [part.weight for part in parts])
     return [
-        Slot(number, letter, part.key, _form(part).kind, _variable(number, part), round(b - a, 2))
-        for letter, part, (a, b) in zip(ascii_lowercase, parts, pairwise(totals), strict=False)
+        Slot(number, letter, part.key, _form(part).kind, _variable(number, part), share)
+        for letter, part, share in zip(ascii_lowercase, parts, shares, strict=False)
     ]
+
+
+def share_out(points: float, weights: list[float]) -> list[float]:
+    """``points`` in proportion to ``weights``, or equally if they are all 0."""
+    # Rounding the running total keeps the shares short, and their sum exact.
+    running = list(accumulate(weights if any(weights) else [1.0] * len(weights)))
+    totals = [0, *(round(points * weight / running[-1], 2) for weight in running)]
+    return [round(b - a, 2) for a, b in pairwise(totals)]
 
 
 def _form(part: Part) -> Any:

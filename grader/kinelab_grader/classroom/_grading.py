@@ -19,7 +19,7 @@ from kinelab_grader.classroom._outputs import shown as output
 from kinelab_grader.classroom._restore import Restored, is_untouched, restore
 from kinelab_grader.classroom._result import CellMark, Result
 from kinelab_grader.classroom._source import answer_cell, question_cell, statement_cell
-from kinelab_grader.classroom._submission import digest, files_beside
+from kinelab_grader.classroom._submission import digest, files_beside, work_digest
 from kinelab_grader.homework._sheet import Sheet, Slot
 from kinelab_grader.problems import to_html
 
@@ -27,11 +27,15 @@ from kinelab_grader.problems import to_html
 def grade_notebook(master: Master, student: str, folder: Path, basis: str = "") -> Any:
     """The executed notebook, with its ``Result`` stored in it. Bad work never raises."""
     try:
+        work = work_digest(master, folder)
         notebook, result = _grade(master, student, folder)
     except Exception as error:
         known = isinstance(error, KinelabError)
         return not_graded(master, str(error) if known else f"Grading failed with {error!r}.")
-    result.basis = basis
+    result.basis, result.work, result.points = basis, work, dict(master.points)
+    for name, mark in result.marks.items():
+        if mark.score is None and not master.points[name]:  # a voided part waits for nobody
+            result.marks[name] = replace(mark, score=0.0)
     result.store_in(notebook)
     return notebook
 

@@ -12,7 +12,9 @@ from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._deadlines import Policy
 from kinelab_grader.classroom._intake.attempts import TIMESTAMP, History
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, Result
+from kinelab_grader.classroom._reweighing import unreleased_points
 from kinelab_grader.classroom._rows import rows, score_of
+from kinelab_grader.classroom._staleness import stale_notes
 from kinelab_grader.homework._stored import read_json
 
 Status = Literal["graded", "pending", "check", "not graded", "not submitted"]
@@ -28,7 +30,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """One student. A score is ``None`` while it waits for a person, and so may ``total`` be."""
+    """One student. A score is ``None`` while it waits for a person, and so may ``total`` be.
+
+    A stale mark is for other points, tests or work than there are now.
+    """
 
     student: str
     last_name: str
@@ -38,6 +43,7 @@ class Row:
     late_penalty: float = 0.0
     scores: dict[Column, float | None] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    is_stale: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,7 +63,7 @@ class _Entry:
     notebook: str
     flagged: bool
     late_penalty: float
-    scores: dict[str, float | None]
+    grades: dict[str, Any]
 
 
 def read_marks(course: Course, assignment: str) -> Marks:
@@ -68,12 +74,15 @@ def read_marks(course: Course, assignment: str) -> Marks:
         students = rows(gradebook.db, _rows.STUDENTS)
         entries = _entries(gradebook.db, assignment)
     people = {s.id: (s.last_name or "", s.first_name or "") for s in students}
-    found = []
+    unreleased = [note for master in masters for note in unreleased_points(course, master)]
+    by_name, found = {master.name: master for master in masters}, []
     for student in sorted({*people, *course.students()}):
         who = (student, *people.get(student, ("", "")))
         if student in entries:
             folder = course.folder("autograded", assignment, student)
-            found.append(_row(folder, who, entries[student], columns))
+            row = _row(by_name, folder, who, entries[student], columns)
+            is_newer = course.ungraded_file(assignment, student).exists()
+            found.append(_stale(replace(row, is_stale=row.is_stale or is_newer), unreleased))
         else:
             found.append(Row(*who, "not graded" if student in handed_in else "not submitted"))
     policy = Policy.read(course, assignment)
@@ -107,15 +116,21 @@ def _entries(database: Any, assignment: str) -> dict[str, list[_Entry]]:
     }
     entries: dict[str, list[_Entry]] = {}
     for notebook in rows(database, _rows.NOTEBOOKS, assignment_id=stored.id):
-        scores: dict[str, dict[str, float | None]] = {}
+        grades: dict[str, dict[str, Any]] = {}
         for cell in rows(database, _rows.CELLS, notebook_id=notebook.id):
             for grade in rows(database, _rows.GRADES, cell_id=cell.id):
-                scores.setdefault(grade.notebook_id, {})[cell.name] = score_of(grade)
+                grades.setdefault(grade.notebook_id, {})[cell.name] = grade
         for row in rows(database, _rows.ENTRIES, notebook_id=notebook.id):
             penalty = row.late_submission_penalty or 0
-            entry = _Entry(notebook.name, row.flagged, penalty, scores.get(row.id, {}))
+            entry = _Entry(notebook.name, row.flagged, penalty, grades.get(row.id, {}))
             entries.setdefault(owners[row.assignment_id], []).append(entry)
     return entries
+
+
+def _stale(row: Row, notes: list[str]) -> Row:
+    if row.total is None or not notes:
+        return row
+    return replace(row, status="check", notes=[*row.notes, *notes], is_stale=True)
 
 
 def _columns(master: Master, name_notebook: bool) -> list[Column]:
@@ -129,16 +144,21 @@ def _columns(master: Master, name_notebook: bool) -> list[Column]:
 
 
 def _row(
-    folder: Path, who: tuple[str, str, str], entries: list[_Entry], columns: list[Column]
+    masters: dict[str, Master],
+    folder: Path,
+    who: tuple[str, str, str],
+    entries: list[_Entry],
+    columns: list[Column],
 ) -> Row:
     found: dict[tuple[str, str], float | None] = {}
-    notes, flagged, penalty = [], False, 0.0
+    notes, stale, flagged, penalty = [], [], False, 0.0
     for entry in entries:
-        found |= {(entry.notebook, cell): score for cell, score in entry.scores.items()}
+        found |= {(entry.notebook, cell): score_of(grade) for cell, grade in entry.grades.items()}
         penalty += entry.late_penalty
         path = folder / f"{entry.notebook}.ipynb"
         try:
-            result = Result.stored_in(read_json(path, MAX_GRADED_MEGABYTES))
+            notebook = read_json(path, MAX_GRADED_MEGABYTES)
+            result = Result.stored_in(notebook)
         except (OSError, KinelabError) as error:
             notes.append(f"The graded notebook cannot be read; grade it again. {error}")
             flagged = True
@@ -146,9 +166,10 @@ def _row(
             own_notes = result.notes + result.cautions
             notes += own_notes
             flagged |= bool(own_notes and entry.flagged)
+            stale += stale_notes(masters[entry.notebook], who[0], notebook, entry.grades)
     scores = {column: found.get((column.notebook, column.cell)) for column in columns}
     marked = [score for score in scores.values() if score is not None]
     if not marked and notes:
         return Row(*who, "not graded", notes=notes)
     status: Status = "check" if flagged else "pending" if len(marked) < len(scores) else "graded"
-    return Row(*who, status, max(sum(marked) - penalty, 0), penalty, scores, notes)
+    return _stale(Row(*who, status, max(sum(marked) - penalty, 0), penalty, scores, notes), stale)

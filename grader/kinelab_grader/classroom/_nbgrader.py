@@ -1,6 +1,7 @@
 """What ``configure`` plugs into nbgrader, so that its commands and Kinelab's do the same."""
 
 import json
+from contextlib import suppress
 from functools import lru_cache
 from html import escape
 from pathlib import Path
@@ -11,8 +12,9 @@ from nbconvert.exporters import Exporter, NotebookExporter
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from nbformat import from_dict
 from nbformat.v4 import new_notebook
-from nbgrader.preprocessors import ClearSolutions, NbGraderPreprocessor
-from nbgrader.utils import find_all_files
+from nbgrader.api import MissingEntry
+from nbgrader.preprocessors import ClearSolutions, NbGraderPreprocessor, SaveCells
+from nbgrader.utils import find_all_files, remove
 
 from kinelab_grader._errors import KinelabError
 from kinelab_grader._runner.launch import containment_warning
@@ -21,8 +23,17 @@ from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._feedback import feedback_page
 from kinelab_grader.classroom._frozen import Frozen
 from kinelab_grader.classroom._grading import grade_notebook
-from kinelab_grader.classroom._recording import Recorder
+from kinelab_grader.classroom._leftovers import (
+    Leftovers,
+    find_leftovers,
+    remove_state,
+    remove_trials,
+)
+from kinelab_grader.classroom._points import follow_points
+from kinelab_grader.classroom._regrading import Regrader
+from kinelab_grader.classroom._reweighing import match_headings
 from kinelab_grader.classroom._source import ID_CELL, answer_cell, stubs
+from kinelab_grader.classroom._staleness import require_current
 from kinelab_grader.classroom._submission import Basis
 from kinelab_grader.homework._sheet import SHEET_SUFFIX, Sheet
 from kinelab_grader.homework._stored import FORMAT
@@ -53,7 +64,10 @@ class WriteStubs(NbGraderPreprocessor):  # type: ignore[misc]
             raise KinelabError(
                 f"A file of {name} is missing or renamed. Run `kinelab release {assignment}`."
             )
-        sheet = Frozen.read(course.frozen_file(name)).sheet
+        frozen = Frozen.read(course.frozen_file(name))
+        sheet, leftovers = frozen.sheet, find_leftovers(course, frozen)
+        remove_trials(frozen, notebook, Leftovers())
+        match_headings(sheet, notebook)
         cells = {name_of(cell): cell for cell in notebook.cells}
         _require_whole_parts(sheet, cells)
         clearer = ClearSolutions(parent=self)
@@ -63,13 +77,65 @@ class WriteStubs(NbGraderPreprocessor):  # type: ignore[misc]
             if cell and cell.source in (clearer.code_stub["python"], clearer.text_stub):
                 cell.source = stub
         folder, ignored = sheet_file.parent, [*course.directory.ignore, "*.ipynb"]
-        files = sorted({*map(Path, find_all_files(str(folder), ignored))} - {sheet_file})
+        found = {*map(Path, find_all_files(str(folder), ignored))}
+        files = sorted(found - {sheet_file, *leftovers.files})
+        for path in leftovers.files:  # nbgrader has copied them already
+            _remove(course.folder("release", assignment), path.relative_to(folder))
+        for what in leftovers.left_out:
+            self.log.warning("Left out of the release: %s.", what)
+        for what in leftovers.doubts:
+            self.log.warning("Check before students get it: %s.", what)
         notebook.metadata["kinelab"] = {
             "format": FORMAT,
             "release": sheet.release,
             "parts": [slot.name for slot in sheet.slots if slot.name in cells],
             "files": [path.relative_to(folder).as_posix() for path in files],
         }
+        return notebook, resources
+
+
+def _remove(folder: Path, relative: Path) -> None:
+    """Remove a file, and the folders that held nothing else."""
+    if (folder / relative).exists():
+        remove(str(folder / relative))
+    with suppress(OSError):
+        for parent in relative.parents[:-1]:
+            (folder / parent).rmdir()
+
+
+def skip_stray_notebooks(assignment: str, student: str, notebooks: list[str]) -> None:
+    """nbgrader would release a copy of the homework, or a scratch notebook, as a part of it."""
+    course, name = Course.open(Path.cwd()), Path(notebooks[0]).parent.name
+    if len(notebooks) > 1 and course.frozen_file(name).exists():
+        strays = find_leftovers(course, Frozen.read(course.frozen_file(name))).files
+        left_out = {path.name for path in strays if path.parent == course.folder("source", name)}
+        notebooks[:] = [path for path in notebooks if Path(path).name not in left_out]
+
+
+class SaveCellsAndMarks(SaveCells):  # type: ignore[misc]
+    """Where nbgrader would only store new points, makes the marks given so far follow them."""
+
+    def _create_notebook(self, nb: Any) -> None:
+        with suppress(MissingEntry):
+            stored = self.gradebook.find_notebook(self.notebook_id, self.assignment_id)
+            graded = self.new_grade_cells | self.new_task_cells
+            kinds = ("grade_cells", "solution_cells", "task_cells", "source_cells")
+            # With other cells, nbgrader refuses the release.
+            if stored.num_submissions and all(
+                {cell.name for cell in getattr(stored, kind)} == set(getattr(self, f"new_{kind}"))
+                for kind in kinds
+            ):
+                points = {name: cell["max_score"] for name, cell in graded.items()}
+                course = _course_of(self.parent.parent)
+                follow_points(course, self.assignment_id, self.notebook_id, points)
+        super()._create_notebook(nb)
+
+
+class RemoveState(NbGraderPreprocessor):  # type: ignore[misc]
+    """Runs last, when the text that showed a model sketch or a marking scheme is gone."""
+
+    def preprocess(self, notebook: Any, resources: Resources) -> tuple[Any, Resources]:
+        remove_state(notebook)
         return notebook, resources
 
 
@@ -115,7 +181,7 @@ class GradeSubmission(NbGraderPreprocessor):  # type: ignore[misc]
         _warn_once(self.parent.parent, containment_warning())
         graded = grade_notebook(master, student, submitted, Basis(master).of(student, submitted))
         with course.gradebook() as gradebook:
-            result = Recorder(course, gradebook, master).record(student, graded)
+            result = Regrader(course, gradebook, master).record(student, graded)
         for note in result.notes + result.cautions:
             self.log.warning("%s: %s", student, note)
         # nbgrader could not save half of a surrogate pair.
@@ -148,5 +214,6 @@ class FeedbackExporter(Exporter):
         course = _course_of(self.parent)
         master = Master.load(course, assignment, name)
         with course.gradebook() as gradebook:
+            require_current(course, gradebook.db, master, student, nb)
             page = feedback_page(gradebook.db, master, student, nb)
         return page, resources | {"output_extension": ".html"}

@@ -3,6 +3,7 @@
 import json
 import logging
 import shutil
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,8 +15,10 @@ from kinelab_grader._errors import KinelabError
 from kinelab_grader._files import write_file, write_json
 from kinelab_grader.classroom._course import Course, quiet_log
 from kinelab_grader.classroom._frozen import Frozen
+from kinelab_grader.classroom._leftovers import Leftovers, find_leftovers
 from kinelab_grader.classroom._own_problems import PROBLEMS_FOLDER, naming_the_line
 from kinelab_grader.classroom._plan import read_plan
+from kinelab_grader.classroom._reweighing import adopt_points
 from kinelab_grader.classroom._source import source_notebook
 from kinelab_grader.homework._sheet import SHEET_SUFFIX, Question, Sheet, same_form
 from kinelab_grader.homework._stored import MAX_MEGABYTES, SHEET_FORMAT, read_stored
@@ -26,33 +29,47 @@ class Released:
     source: Path
     folder: Path
     warnings: list[str]
+    new_points: list[str]
 
 
-def release(course: Course, assignment: str) -> Released:
-    """Write the students' files. The frozen variants and the source notebook are kept."""
+def release(
+    course: Course, assignment: str, review: Callable[[Leftovers], None] = lambda found: None
+) -> Released:
+    """Write the students' files. The frozen variants and the source notebook are kept.
+
+    ``review`` is first shown what trying the homework out has left, and may raise to stop.
+    """
     source = course.folder("source", assignment)
     warnings: list[str] = []
+    new_points: list[str] = []
     if course.plan_file(assignment).exists() or course.frozen_file(assignment).exists():
-        frozen, warnings = _freeze(course, assignment)
+        frozen = _freeze(course, assignment)
         write_json(source / f"{assignment}{SHEET_SUFFIX}", frozen.sheet.to_data())
         if not (notebook := source / f"{assignment}.ipynb").exists():
             write_file(notebook, nbformat.writes(source_notebook(frozen)) + "\n")
+        if course.plan_file(assignment).exists():
+            plan = read_plan(course.plan_file(assignment))
+            frozen, new_points = adopt_points(course, frozen, plan)
+            warnings = [] if plan == frozen.plan else [_unused_change(course, assignment)]
+        review(find_leftovers(course, frozen))
     _generate(course, assignment)
-    return Released(source, course.folder("release", assignment), warnings)
+    return Released(source, course.folder("release", assignment), warnings, new_points)
 
 
-def _freeze(course: Course, assignment: str) -> tuple[Frozen, list[str]]:
+def _unused_change(course: Course, assignment: str) -> str:
+    return (
+        f"{course.plan_file(assignment).name} has changed in more than points since it was "
+        "released, and the change is not used. Edit text in the source notebook. To start again, "
+        f"before any student has the homework, delete {course.frozen_file(assignment)} and "
+        f"{course.folder('source', assignment)}."
+    )
+
+
+def _freeze(course: Course, assignment: str) -> Frozen:
     path, plan_file = course.frozen_file(assignment), course.plan_file(assignment)
     source = course.folder("source", assignment)
     if path.exists():
-        frozen = Frozen.read(path)
-        if not plan_file.exists() or read_plan(plan_file) == frozen.plan:
-            return frozen, []
-        return frozen, [
-            f"{plan_file.name} has changed since it was released, and the change is not used. "
-            f"Edit text and points in the source notebook. To start again, before any student "
-            f"has the homework, delete {path} and {source}."
-        ]
+        return Frozen.read(path)
     with naming_the_line(own := course.root / PROBLEMS_FOLDER):
         frozen = Frozen.draw_all(assignment, read_plan(plan_file), course.salt, own)
     _require_readable_size(frozen, plan_file)
@@ -65,7 +82,7 @@ def _freeze(course: Course, assignment: str) -> tuple[Frozen, list[str]]:
             )
         frozen = replace(frozen, sheet=given)
     write_json(path, frozen.to_data())
-    return frozen, []
+    return frozen
 
 
 def _sheet_in(path: Path) -> Sheet | None:

@@ -81,6 +81,7 @@ def write_report(course: Course, assignment: str) -> Path:
         title=master.frozen.sheet.title if master and master.frozen else assignment,
         points=marks.points,
         statuses=Counter(row.status for row in marks.rows),
+        stale=sum(row.is_stale for row in rows),
         totals=totals,
         mean=fmean(totals),
         median=median(totals),

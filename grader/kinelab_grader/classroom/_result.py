@@ -32,8 +32,9 @@ class Result:
     """``numbers_of`` is the ID whose variants were marked.
 
     ``notes`` are for the instructor; ``remarks`` are those that the student is shown too.
-    ``cautions`` are further notes, made in recording. ``basis`` and ``answers`` are digests: of
-    all that decided the marks, and of the work behind each graded cell.
+    ``cautions`` are further notes, made in recording. ``basis``, ``work`` and ``answers`` are
+    digests: of all that decided the marks, of the files handed in, and of the work behind each
+    graded cell. ``points`` are what the cells were worth when they were marked.
     """
 
     graded: bool = True
@@ -47,6 +48,8 @@ class Result:
     typed_id_is_known: bool = False
     basis: str = ""
     answers: dict[str, str] = field(default_factory=dict)
+    work: str = ""
+    points: dict[str, float] = field(default_factory=dict)
 
     @property
     def score(self) -> float:
@@ -63,4 +66,17 @@ class Result:
         require_format(data, "The graded notebook")
         marks = {name: CellMark(**mark) for name, mark in data["marks"].items()}
         known = {f.name: data[f.name] for f in fields(cls) if f.name in data}
+        if "points" not in known:  # the first release left them in the cells alone
+            roles = [_role(cell) for cell in notebook.get("cells", ())]
+            graded = [role for role in roles if role.get("grade_id") in marks]
+            known["points"] = {role["grade_id"]: float(role["points"]) for role in graded}
         return replace(cls(**known), marks=marks)
+
+
+def cell_texts(notebook: Any) -> list[tuple[str, str]]:
+    """The name, if any, and the text of each cell of a graded notebook, however it was read."""
+    return [(_role(c).get("grade_id", ""), "".join(c["source"])) for c in notebook["cells"]]
+
+
+def _role(cell: Any) -> Any:
+    return cell["metadata"].get("nbgrader", {})

@@ -1,15 +1,20 @@
 """The notebook that a homework starts as, and the text that its answer cells are released with."""
 
 import json
+from pathlib import Path
 from typing import Any
 
+import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
+from kinelab_grader._errors import KinelabError
 from kinelab_grader.answers._forms import form_from_data
 from kinelab_grader.classroom._frozen import Frozen
 from kinelab_grader.homework._sheet import SHEET_SUFFIX, Sheet, Slot
+from kinelab_grader.homework._stored import read_text
 
+MAX_SOURCE_MEGABYTES = 1000
 ID_CELL = "student-id"
 SETUP_CELL = "set-up"
 
@@ -57,6 +62,18 @@ def _stub(sheet: Sheet, slot: Slot) -> str:
     )
 
 
+def points_note(points: float) -> str:
+    """What ends a problem's heading."""
+    return f"({points:g} point{'s' * (round(points, 2) != 1)})"
+
+
+def read_source(path: Path) -> Any:
+    try:
+        return nbformat.reads(read_text(path, MAX_SOURCE_MEGABYTES), as_version=4)
+    except (ValueError, AttributeError, TypeError, nbformat.ValidationError):
+        raise KinelabError(f"{path} is damaged or is not a Jupyter notebook.") from None
+
+
 def source_notebook(frozen: Frozen) -> NotebookNode:
     sheet = frozen.sheet
     blank = stubs(sheet)
@@ -71,7 +88,7 @@ def source_notebook(frozen: Frozen) -> NotebookNode:
     ]
     for problem in sheet.problems:
         number, points = problem.number, sum(slot.points for slot in problem.slots)
-        heading = f"## Problem {number}. {problem.title} ({points:g} point{'s' * (points != 1)})"
+        heading = f"## Problem {number}. {problem.title} {points_note(points)}"
         cells.append(new_markdown_cell(heading, id=f"p{number}-title"))
         cells.append(_cell(statement_cell(number), f"homework.show({number})"))
         for slot in problem.slots:

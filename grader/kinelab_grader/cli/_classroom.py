@@ -1,5 +1,6 @@
 """The instructor's commands."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,6 +13,7 @@ from kinelab_grader._printable import printable
 
 if TYPE_CHECKING:
     from kinelab_grader.classroom._course import Course
+    from kinelab_grader.classroom._leftovers import Leftovers
 
 Assignment = Annotated[str, typer.Argument(help="A homework's name, or its beginning: hw08.")]
 CourseFolder = Annotated[Path, typer.Option("--course", metavar="DIR", help="The course folder.")]
@@ -35,14 +37,34 @@ def init(folder: Folder) -> None:
 def release(assignment: Assignment, course: CourseFolder = Path()) -> None:
     """Freeze a homework's variants and write the files for students."""
     from kinelab_grader.classroom import _release
+    from kinelab_grader.cli._changes import print_changes
 
     opened, name = open_assignment(course, assignment)
-    released = _release.release(opened, name)
+    released = _release.release(opened, name, _review)
+    for sentence in released.new_points:
+        print(sentence)
     for warning in released.warnings:
         print(f"Warning: {warning}")
     print(f"Give students every file in {released.folder}")
     print(f"To change the notebook, edit it in {released.source} and release again.")
     print(f"When the work is in: kinelab collect {name} DOWNLOAD.zip")
+    if print_changes(opened, name):
+        print(f"Next: kinelab grade {name}. Then write the feedback, marks and report again.")
+
+
+def _review(found: "Leftovers") -> None:
+    from kinelab_grader.classroom._leftovers import HOW_TO_KEEP
+
+    for what in found.left_out:
+        print(printable(f"Left out of the release: {what}."))
+    if not found.doubts:
+        return
+    print("Warning: students get these too, and they may be left from trying the homework out:")
+    for what in found.doubts:
+        print(printable(f"  {what}"))
+    print(HOW_TO_KEEP)
+    if sys.stdin and sys.stdin.isatty() and not typer.confirm("Release them?"):
+        raise KinelabError("Nothing was released.")
 
 
 def grade(
@@ -65,6 +87,8 @@ def grade(
     warm_up()
     from kinelab_grader.classroom import _batch
     from kinelab_grader.classroom._assignment import decide_id
+    from kinelab_grader.classroom._changes import ChangeLog
+    from kinelab_grader.cli._changes import print_changes
 
     opened, name = open_assignment(course, assignment)
     if numbers_of is not None:
@@ -78,6 +102,8 @@ def grade(
     skipped = f" Unchanged, and not run again: {batch.unchanged}." if batch.unchanged else ""
     print(f"Notebooks run: {batch.graded}.{skipped}")
     _print_marks(opened, name, student)
+    if print_changes(opened, name):
+        ChangeLog(opened, name).set_listed()
     fail_for(batch.unsaved)
 
 
@@ -162,5 +188,8 @@ def _print_marks(course: "Course", name: str, only: str | None) -> None:
 
 
 def fail_for(failures: dict[str, str]) -> None:
-    if failures:
-        raise KinelabError("\n".join(f"{student}: {why}" for student, why in failures.items()))
+    students: dict[str, list[str]] = {}
+    for student, why in failures.items():
+        students.setdefault(why, []).append(student)
+    if students:
+        raise KinelabError("\n".join(f"{', '.join(who)}: {why}" for why, who in students.items()))
