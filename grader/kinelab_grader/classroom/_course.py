@@ -55,7 +55,10 @@ def configure(config: Config) -> None:
     ]
     after_solutions = [name.rpartition(".")[2] for name in generate].index("ClearSolutions") + 1
     generate.insert(after_solutions, f"{_PLUGINS}.WriteStubs")
-    config.GenerateAssignment.preprocessors = generate
+    saving = [name.rpartition(".")[2] for name in generate].index("SaveCells")
+    generate[saving] = f"{_PLUGINS}.SaveCellsAndMarks"
+    config.GenerateAssignment.preprocessors = [*generate, f"{_PLUGINS}.RemoveState"]
+    config.GenerateAssignment.pre_convert_hook = f"{_PLUGINS}.skip_stray_notebooks"
     config.Autograde.pre_convert_hook = f"{_PLUGINS}.expect_renamed_notebook"
     config.Autograde.exporter_class = f"{_PLUGINS}.SubmissionExporter"
     config.Autograde.sanitize_preprocessors = []
