@@ -22,6 +22,7 @@ from kinelab_grader.classroom._intake.attempts import History
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, CellMark, Result
 from kinelab_grader.classroom._rows import rows, score_of
 from kinelab_grader.classroom._source import ID_CELL, answer_cell
+from kinelab_grader.classroom._staleness import require_current
 from kinelab_grader.homework._sheet import Sheet, Slot, normal_id
 from kinelab_grader.homework._stored import read_json
 
@@ -86,6 +87,7 @@ def _write_page(course: Course, database: Any, master: Master, student: str) -> 
     graded = course.folder("autograded", master.assignment, student) / f"{master.name}.ipynb"
     page = course.folder("feedback", master.assignment, student) / f"{master.name}.html"
     notebook = to_notebook(read_json(graded, MAX_GRADED_MEGABYTES))
+    require_current(course, database, master, student, notebook)
     write_file(page, feedback_page(database, master, student, notebook))
     # nbgrader's exchange matches feedback to a submission by these files.
     for name in ("timestamp.txt", "submission_secret.txt"):

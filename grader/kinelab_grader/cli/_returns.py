@@ -112,7 +112,9 @@ def _write_import(
     print(f"Marks for {len(totals)} of {len(marks.rows)} students are in {path}")
     for status, students in left.items():
         print(f"Left out, with the status `{status}`: {', '.join(students)}")
-    if left.keys() & {"pending", "check"}:
+    if any(row.is_stale for row in marks.rows):
+        print("Some marks are out of date. `kinelab grade` updates them, or says what to do.")
+    elif left.keys() & {"pending", "check"}:
         print(
             "Settle these in the formgrader, or add --unsettled to give their totals as they are."
         )
