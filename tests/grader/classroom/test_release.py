@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from dataclasses import replace
 
 import nbformat
 import pytest
@@ -148,6 +149,30 @@ def test_a_newer_format_is_refused(course):
     path = course.root / "frozen" / f"{HW}.json"
     path.write_text(json.dumps(json.loads(path.read_bytes()) | {"format": 3}), encoding="utf-8")
     assert "Upgrade Kinelab" in course.run("grade", HW, status=1)
+
+
+def test_the_questions_are_in_format_2_and_the_notebook_in_format_1(course):
+    sheet, notebook = (json.loads(t) for _, t in sorted(released_files(course).items())[::-1])
+    frozen = json.loads((course.root / "frozen" / f"{HW}.json").read_bytes())
+    assert (sheet["format"], frozen["format"], "format" in frozen["sheet"]) == (2, 2, False)
+    assert notebook["metadata"]["kinelab"]["format"] == 1
+
+
+def test_a_part_that_gains_a_sign_convention_is_still_the_same_part(course, monkeypatch):
+    def signed(part):
+        is_speed = part.key == "speed"
+        return (
+            replace(part, answer=replace(part.answer, positive="clockwise")) if is_speed else part
+        )
+
+    parts, before = Pair.parts, released_files(course)
+    monkeypatch.setattr(Pair, "parts", lambda pair: list(map(signed, parts(pair))))
+    (course.root / "frozen" / f"{HW}.json").unlink()
+    course.run("release", HW)
+    assert released_files(course) == before
+    course.submit("s1", course.solved("s1"))
+    course.run("grade", HW)
+    assert course.scores("s1")["p1b"] == 4
 
 
 def test_an_id_picks_its_variants_by_a_rule_that_never_changes(course):
