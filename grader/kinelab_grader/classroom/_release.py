@@ -5,6 +5,7 @@ import logging
 import shutil
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import dropwhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -121,7 +122,7 @@ def _require_readable_size(frozen: Frozen, plan_file: Path) -> None:
 
 
 class _Errors(logging.Handler):
-    """Keeps the last line of each traceback that nbgrader logs: it names the cause."""
+    """Keeps the end of each traceback that nbgrader logs: it names the cause."""
 
     def __init__(self) -> None:
         super().__init__(logging.ERROR)
@@ -130,7 +131,9 @@ class _Errors(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         if (text := record.getMessage()).startswith("Traceback"):
             last = text.rpartition("\n  File ")[2].splitlines()
-            self.causes += [line.partition(": ")[2] for line in last[1:] if line[:1].isalpha()][:1]
+            error = dropwhile(lambda line: not line[:1].isalpha(), last[1:])
+            if cause := " ".join(" ".join(error).partition(": ")[2].split()):
+                self.causes.append(cause)
 
 
 def _generate(course: Course, assignment: str) -> None:

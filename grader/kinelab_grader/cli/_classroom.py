@@ -63,7 +63,8 @@ def _review(found: "Leftovers") -> None:
     for what in found.doubts:
         print(printable(f"  {what}"))
     print(HOW_TO_KEEP)
-    if sys.stdin and sys.stdin.isatty() and not typer.confirm("Release them?"):
+    is_watched = sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()
+    if is_watched and not typer.confirm("Release them?"):
         raise KinelabError("Nothing was released.")
 
 

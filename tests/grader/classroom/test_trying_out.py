@@ -9,6 +9,13 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from support.classroom import HW, add_after, cell_named, index_of
 
+IMG = '<img src="attachment:model.png">'
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
 
 def released(course):
     folder = course.path("release").parent
@@ -95,6 +102,9 @@ def test_a_picture_in_a_marking_scheme_goes_with_its_text(course):
     task.source = f"Draw it.\n=== BEGIN MARK SCHEME ===\n{task.source}\n=== END MARK SCHEME ==="
     with course.editing_source() as notebook:
         notebook.cells.append(task)
+    assert "attachment in a marking scheme" in course.run("release", HW, status=1)
+    with course.editing_source() as notebook:
+        notebook.cells[-1].source = task.source.replace("![a](attachment:model.png)", IMG)
     course.run("release", HW)
     text = course.path("release").read_text(encoding="utf-8")
     assert "Draw it." in text and "SECRET" not in text
@@ -108,9 +118,9 @@ def test_what_may_be_either_is_named_first_and_a_terminal_asks(course, monkeypat
         notebook.cells.insert(index_of(notebook, "p1d") + 1, new_markdown_cell("They roll."))
         cell_named(notebook, "set-up").source += "\nimport numpy"
     put(course, "scan.pdf")
-    keyboard = io.StringIO(f"{reply}\n")
-    keyboard.isatty = lambda: reply is not None
-    monkeypatch.setattr("sys.stdin", keyboard)
+    if reply:
+        monkeypatch.setattr("sys.stdin", Terminal(f"{reply}\n"))
+        monkeypatch.setattr("support.classroom.StringIO", Terminal)
     printed = course.run("release", HW, status=int(reply == "n"))
     warning = printed.partition("Give students")[0]
     for named in ("(1450 * 17 / 60)", "(They roll.)", "typed into cell 3", "the file scan.pdf"):
