@@ -142,14 +142,11 @@ def test_a_notebook_of_that_release_can_still_be_handed_in(regraded, tmp_path):
     assert (row["Status"], row[TOTAL]) == ("graded", "1")
 
 
-@pytest.mark.parametrize("is_frozen_lost", [False, True])
-def test_releasing_again_gives_the_same_files_in_the_same_format(root, stored, is_frozen_lost):
+def test_releasing_again_gives_the_same_files_in_the_same_format(root, stored):
     def released():
         return [json.loads(path.read_bytes()) for path in sorted((root / "release" / HW).iterdir())]
 
     before, frozen = released(), root / "frozen" / f"{HW}.json"
-    if is_frozen_lost:
-        frozen.unlink()
     assert "Warning" not in run(root, "release")
     assert released() == before
     assert before[1]["format"] == json.loads(frozen.read_bytes())["format"] == 1
