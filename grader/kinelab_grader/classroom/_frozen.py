@@ -14,7 +14,7 @@ from kinelab_grader.answers._transport.plain import to_plain
 from kinelab_grader.classroom._own_problems import PROBLEMS_FOLDER, find_family
 from kinelab_grader.classroom._plan import Plan
 from kinelab_grader.homework._sheet import Page, Question, Sheet, SheetProblem, Slot
-from kinelab_grader.homework._stored import FORMAT, read_stored
+from kinelab_grader.homework._stored import SHEET_FORMAT, read_stored
 from kinelab_grader.problems import Part, Variant
 
 
@@ -59,12 +59,12 @@ class Frozen:
 
     @classmethod
     def read(cls, path: Path) -> Self:
-        data = read_stored(path)
+        data = read_stored(path, SHEET_FORMAT)
         try:
             problems = [(name, points) for name, points in data["plan"]["problems"]]
             return cls(
                 Plan(**data["plan"] | {"problems": problems}),
-                Sheet.from_data(data["sheet"]),
+                Sheet.from_data(data["sheet"] | {"format": data["format"]}),
                 [[Draw(**draw) for draw in draws] for draws in data["draws"]],
                 path.parent.parent / PROBLEMS_FOLDER,
             )
@@ -73,7 +73,7 @@ class Frozen:
 
     def to_data(self) -> dict[str, Any]:
         stored = {key: value for key, value in asdict(self).items() if key != "own_problems"}
-        return {"format": FORMAT, **stored}
+        return {"format": stored["sheet"].pop("format"), **stored}
 
     def draw(self, student_id: str, number: int) -> Draw:
         return self.draws[number - 1][self.sheet.variant_of(student_id, number)]
@@ -96,13 +96,19 @@ def _slots(number: int, variant: Variant, points: float) -> list[Slot]:
     parts = variant.parts
     if not 0 < len(parts) <= len(ascii_lowercase):
         raise KinelabError(f"{variant.problem.info.name} must have from 1 to 26 parts.")
-    # Rounding the running total keeps the shares short, and their sum exact.
-    weights = [0, *accumulate(part.weight for part in parts)]
-    totals = [round(points * weight / weights[-1], 2) for weight in weights]
+    shares = share_out(points, [part.weight for part in parts])
     return [
-        Slot(number, letter, part.key, _form(part).kind, _variable(number, part), round(b - a, 2))
-        for letter, part, (a, b) in zip(ascii_lowercase, parts, pairwise(totals), strict=False)
+        Slot(number, letter, part.key, _form(part).kind, _variable(number, part), share)
+        for letter, part, share in zip(ascii_lowercase, parts, shares, strict=False)
     ]
+
+
+def share_out(points: float, weights: list[float]) -> list[float]:
+    """``points`` in proportion to ``weights``, or equally if they are all 0."""
+    # Rounding the running total keeps the shares short, and their sum exact.
+    running = list(accumulate(weights if any(weights) else [1.0] * len(weights)))
+    totals = [0, *(round(points * weight / running[-1], 2) for weight in running)]
+    return [round(b - a, 2) for a, b in pairwise(totals)]
 
 
 def _form(part: Part) -> Any:

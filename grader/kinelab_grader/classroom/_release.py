@@ -3,7 +3,9 @@
 import json
 import logging
 import shutil
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import dropwhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,11 +16,13 @@ from kinelab_grader._errors import KinelabError
 from kinelab_grader._files import write_file, write_json
 from kinelab_grader.classroom._course import Course, quiet_log
 from kinelab_grader.classroom._frozen import Frozen
+from kinelab_grader.classroom._leftovers import Leftovers, find_leftovers
 from kinelab_grader.classroom._own_problems import PROBLEMS_FOLDER, naming_the_line
 from kinelab_grader.classroom._plan import read_plan
+from kinelab_grader.classroom._reweighing import adopt_points
 from kinelab_grader.classroom._source import source_notebook
-from kinelab_grader.homework._sheet import SHEET_SUFFIX
-from kinelab_grader.homework._stored import MAX_MEGABYTES, read_stored
+from kinelab_grader.homework._sheet import SHEET_SUFFIX, Question, Sheet, same_form
+from kinelab_grader.homework._stored import MAX_MEGABYTES, SHEET_FORMAT, read_stored
 
 
 @dataclass(frozen=True)
@@ -26,45 +30,84 @@ class Released:
     source: Path
     folder: Path
     warnings: list[str]
+    new_points: list[str]
 
 
-def release(course: Course, assignment: str) -> Released:
-    """Write the students' files. The frozen variants and the source notebook are kept."""
+def release(
+    course: Course, assignment: str, review: Callable[[Leftovers], None] = lambda found: None
+) -> Released:
+    """Write the students' files. The frozen variants and the source notebook are kept.
+
+    ``review`` is first shown what trying the homework out has left, and may raise to stop.
+    """
     source = course.folder("source", assignment)
     warnings: list[str] = []
+    new_points: list[str] = []
     if course.plan_file(assignment).exists() or course.frozen_file(assignment).exists():
-        frozen, warnings = _freeze(course, assignment)
+        frozen = _freeze(course, assignment)
         write_json(source / f"{assignment}{SHEET_SUFFIX}", frozen.sheet.to_data())
         if not (notebook := source / f"{assignment}.ipynb").exists():
             write_file(notebook, nbformat.writes(source_notebook(frozen)) + "\n")
+        if course.plan_file(assignment).exists():
+            plan = read_plan(course.plan_file(assignment))
+            frozen, new_points = adopt_points(course, frozen, plan)
+            warnings = [] if plan == frozen.plan else [_unused_change(course, assignment)]
+        review(find_leftovers(course, frozen))
     _generate(course, assignment)
-    return Released(source, course.folder("release", assignment), warnings)
+    return Released(source, course.folder("release", assignment), warnings, new_points)
 
 
-def _freeze(course: Course, assignment: str) -> tuple[Frozen, list[str]]:
+def _unused_change(course: Course, assignment: str) -> str:
+    return (
+        f"{course.plan_file(assignment).name} has changed in more than points since it was "
+        "released, and the change is not used. Edit text in the source notebook. To start again, "
+        f"before any student has the homework, delete {course.frozen_file(assignment)} and "
+        f"{course.folder('source', assignment)}."
+    )
+
+
+def _freeze(course: Course, assignment: str) -> Frozen:
     path, plan_file = course.frozen_file(assignment), course.plan_file(assignment)
     source = course.folder("source", assignment)
     if path.exists():
-        frozen = Frozen.read(path)
-        if not plan_file.exists() or read_plan(plan_file) == frozen.plan:
-            return frozen, []
-        return frozen, [
-            f"{plan_file.name} has changed since it was released, and the change is not used. "
-            f"Edit text and points in the source notebook. To start again, before any student "
-            f"has the homework, delete {path} and {source}."
-        ]
+        return Frozen.read(path)
     with naming_the_line(own := course.root / PROBLEMS_FOLDER):
         frozen = Frozen.draw_all(assignment, read_plan(plan_file), course.salt, own)
     _require_readable_size(frozen, plan_file)
-    sheet = source / f"{assignment}{SHEET_SUFFIX}"
-    same = sheet.exists() and read_stored(sheet) == json.loads(json.dumps(frozen.sheet.to_data()))
-    if any(source.glob("*.ipynb")) and not same:
-        raise KinelabError(
-            f"{path} is missing, and a new draw would not match {source}. Restore that file from "
-            f"a backup, or move {source} away to start again with new numbers."
-        )
+    if any(source.glob("*.ipynb")):
+        given = _sheet_in(source / f"{assignment}{SHEET_SUFFIX}")
+        if given is None or not _asks_the_same(given, frozen.sheet):
+            raise KinelabError(
+                f"{path} is missing, and a new draw would not match {source}. Restore that file "
+                f"from a backup, or move {source} away to start again with new numbers."
+            )
+        frozen = replace(frozen, sheet=given)
     write_json(path, frozen.to_data())
-    return frozen, []
+    return frozen
+
+
+def _sheet_in(path: Path) -> Sheet | None:
+    try:
+        return Sheet.from_data(read_stored(path, SHEET_FORMAT))
+    except (FileNotFoundError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def _asks_the_same(given: Sheet, drawn: Sheet) -> bool:
+    """Points, sign conventions and the advice on typing may differ: none is a given."""
+
+    def outline(sheet: Sheet) -> object:
+        slots = [replace(slot, points=0) for slot in sheet.slots]
+        pages = [[(page.statement, page.figure) for page in p.pages] for p in sheet.problems]
+        return sheet.release, slots, pages, [figure["alt"] for figure in sheet.figures]
+
+    def questions(sheet: Sheet) -> list[Question]:
+        return [q for p in sheet.problems for page in p.pages for q in page.questions.values()]
+
+    return outline(given) == outline(drawn) and all(
+        old.prompt == new.prompt and same_form(old.form, new.form)
+        for old, new in zip(questions(given), questions(drawn), strict=True)
+    )
 
 
 def _require_readable_size(frozen: Frozen, plan_file: Path) -> None:
@@ -79,7 +122,7 @@ def _require_readable_size(frozen: Frozen, plan_file: Path) -> None:
 
 
 class _Errors(logging.Handler):
-    """Keeps the last line of each traceback that nbgrader logs: it names the cause."""
+    """Keeps the end of each traceback that nbgrader logs: it names the cause."""
 
     def __init__(self) -> None:
         super().__init__(logging.ERROR)
@@ -88,7 +131,9 @@ class _Errors(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         if (text := record.getMessage()).startswith("Traceback"):
             last = text.rpartition("\n  File ")[2].splitlines()
-            self.causes += [line.partition(": ")[2] for line in last[1:] if line[:1].isalpha()][:1]
+            error = dropwhile(lambda line: not line[:1].isalpha(), last[1:])
+            if cause := " ".join(" ".join(error).partition(": ")[2].split()):
+                self.causes.append(cause)
 
 
 def _generate(course: Course, assignment: str) -> None:
