@@ -73,7 +73,11 @@ class Trammel(
             Part(
                 "spin",
                 r"Find $\omega_2$, with its sign.",
-                Quantity(self.centers.angular_velocity("2", self.speed), "rad/s"),
+                Quantity(
+                    self.centers.angular_velocity("2", self.speed),
+                    "rad/s",
+                    positive="counterclockwise",
+                ),
                 follow_through=lambda p24: self.speed / p24[1],
             ),
             Part("shape", "What is the bar's fixed centrode?", Choice(SHAPES[0], SHAPES)),

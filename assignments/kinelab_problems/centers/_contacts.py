@@ -12,6 +12,9 @@ from kinelab_grader.problems import Mistake, Part, Problem, number, require, sig
 from kinelab_problems.centers._figures import CONVENTIONS, coordinates, with_axes
 from kinelab_problems.structure._cams import flat_follower, sliding_follower
 
+LINES = ("The common normal at the contact", "The common tangent", "The line $OA$")
+PLACES = ("Where the rim touches the floor", "At $O$", "Where the bar touches the hub")
+
 
 class Cam(Problem, name="centers.cam", title="A cam's follower", lesson=4, section="A cam"):
     throw: int
@@ -51,6 +54,17 @@ class Cam(Problem, name="centers.cam", title="A cam's follower", lesson=4, secti
     def center(self) -> tuple[float, float]:
         return self.centers["1", "2"].point
 
+    def crossing(self, line: str) -> tuple[float, float] | None:
+        """Where the chosen line crosses the x axis. OA would only lead back to the origin."""
+        if line == LINES[0]:
+            return self.center
+        if line != LINES[1] or self.follower == "flat":
+            return None
+        a, b = (complex(*self.linkage.points[name]) for name in "AB")
+        normal = (b - a) / abs(b - a)
+        contact = a + self.radius * normal
+        return contact.real + contact.imag * normal.imag / normal.real, 0
+
     def statement(self) -> str:
         end = {
             "flat": "a flat face, parallel to the $x$ axis",
@@ -66,15 +80,20 @@ class Cam(Problem, name="centers.cam", title="A cam's follower", lesson=4, secti
         return with_axes(self.linkage, self.speed)
 
     def parts(self) -> list[Part]:
-        lines = ["The common normal at the contact", "The common tangent", "The line $OA$"]
         velocity = self.centers.velocity("2", "B", self.speed)[1]
         return [
-            Part("line", "On which line must $P_{12}$ always lie?", Choice(lines[0], lines)),
-            Part("p12", "Locate $P_{12}$.", Point(self.center), weight=3),
+            Part("line", "On which line must $P_{12}$ always lie?", Choice(LINES[0], LINES)),
+            Part(
+                "p12",
+                "Locate $P_{12}$. Keep four digits as you work.",
+                Point(self.center),
+                weight=3,
+                follow_through=self.crossing,
+            ),
             Part(
                 "follower_speed",
                 "Find the follower's velocity, positive upward.",
-                Quantity(velocity, "mm/s"),
+                Quantity(velocity, "mm/s", positive="up"),
                 weight=2,
                 mistakes=[Mistake(self.speed * self.throw, "This is the speed of $A$.")],
                 follow_through=lambda p12: self.speed * p12[0],
@@ -103,8 +122,9 @@ class Cam(Problem, name="centers.cam", title="A cam's follower", lesson=4, secti
             $O$ square to the guide, which is the $x$ axis. So $y_{12} = 0$.""",
             f"$A = {coordinates((xa, ya))}$ mm.",
             normal,
-            rf"""The follower moves like the cam's point $P_{{12}}$: $v_2 = \omega_1 x_{{12}} =
-            {self.speed} \times {signed(x)} = {number(self.speed * x)}$ mm/s.""",
+            rf"""The follower moves like the cam's point $P_{{12}} = {coordinates(self.center)}$ mm:
+            $v_2 = \omega_1 x_{{12}} = {self.speed} \times {signed(x)} = {number(self.speed * x)}$
+            mm/s.""",
         ]
 
 
@@ -166,29 +186,40 @@ class Spool(
 
     def parts(self) -> list[Part]:
         velocity = {point: self.centers.velocity("2", point, self.speed) for point in "OQ"}
-        places = ["Where the rim touches the floor", "At $O$", "Where the bar touches the hub"]
         about_center = self.speed / (self.rim - self.height)
+        # How far O is above the chosen center. The bar's contact moves, so it leads nowhere.
+        drop = {PLACES[0]: self.rim, PLACES[1]: 0}
         return [
-            Part("p23", "Where is $P_{23}$?", Choice(places[0], places)),
+            Part("p23", "Where is $P_{23}$?", Choice(PLACES[0], PLACES)),
             Part(
                 "spin",
                 r"Find $\omega_2$, with its sign.",
-                Quantity(self.centers.angular_velocity("2", self.speed), "rad/s"),
+                Quantity(
+                    self.centers.angular_velocity("2", self.speed),
+                    "rad/s",
+                    positive="counterclockwise",
+                ),
                 weight=2,
                 mistakes=[Mistake(about_center, "The spool turns about $P_{23}$, not about $O$.")],
+                follow_through=lambda p23: -self.speed / (self.height - self.rim + drop[p23]),
             ),
             Part(
                 "center_speed",
                 "Find the velocity of $O$, positive to the right.",
-                Quantity(velocity["O"][0], "mm/s"),
+                Quantity(velocity["O"][0], "mm/s", positive="right"),
                 follow_through=lambda spin: -spin * self.rim,
+                other_routes=[lambda p23, spin: -spin * drop[p23]],
             ),
             Part(
                 "rim_speed",
                 "Find the speed of $Q$.",
-                Quantity(math.hypot(*velocity["Q"]), "mm/s"),
+                Quantity(math.hypot(*velocity["Q"]), "mm/s", positive="any"),
                 mistakes=[Mistake(velocity["O"][0], "Measure to $Q$ from $P_{23}$.")],
                 follow_through=lambda spin: abs(spin) * self.rim * math.sqrt(2),
+                other_routes=[
+                    lambda p23, spin: abs(spin) * math.hypot(self.rim, drop[p23]),
+                    lambda center_speed: abs(center_speed) * math.sqrt(2),
+                ],
             ),
         ]
 

@@ -1,7 +1,7 @@
 """Velocities of a four-bar and of a six-bar built on it, by instant centers."""
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 from random import Random
 from typing import Self
 
@@ -9,12 +9,12 @@ from kinelab.draw import Figure
 from kinelab.linkage import InstantCenters, Slider
 from kinelab_grader.answers import Count, Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems.centers._arms import MEASURES, Measure, Spot, passed_on
 from kinelab_problems.centers._figures import CONVENTIONS, coordinates, listing, numbered, with_axes
 
 SWAPPED = "This is the other center that Kennedy's theorem gives. Check which links each joins."
 UPSIDE_DOWN = "The ratio is upside down: the link whose pivot is nearer the center turns faster."
 SPEEDS = [speed for speed in range(-30, 31, 2) if abs(speed) >= 6]
-Spot = tuple[int, int]
 
 
 def _draw_four_bar(rng: Random) -> tuple[Spot, Spot, int]:
@@ -54,6 +54,15 @@ class FourBar(
         points = {"A": (0, 0), "B": self.b, "C": self.c, "D": (self.ground, 0)}
         return numbered(points, "AD AB BC DC").instant_centers()
 
+    def coupler_speed(self, measure: Measure, p24: Spot) -> float:
+        return passed_on(measure, self.speed, self.b, (0, 0), p24)
+
+    def rocker_from_coupler(self, measure: Measure, p24: Spot) -> float:
+        return passed_on(measure, self.coupler_speed(measure, p24), self.c, p24, (self.ground, 0))
+
+    def coupler_from_rocker(self, measure: Measure, p24: Spot, rocker_speed: float) -> float:
+        return passed_on(measure, rocker_speed, self.c, (self.ground, 0), p24)
+
     def statement(self) -> str:
         return rf"""At this instant the pins of a four-bar are at {listing(self.centers.linkage)},
             in mm. The frame is link 4. Crank 1 turns at $\omega_1 = {self.speed}$ rad/s.
@@ -65,6 +74,8 @@ class FourBar(
     def parts(self) -> list[Part]:
         p13, p24 = self.centers["1", "3"].point, self.centers["2", "frame"].point
         omega = {link: self.centers.angular_velocity(link, self.speed) for link in "23"}
+        through_b = [partial(self.coupler_speed, measure) for measure in MEASURES]
+        through_c = [partial(self.coupler_from_rocker, measure) for measure in MEASURES]
         return [
             Part(
                 "count",
@@ -77,17 +88,19 @@ class FourBar(
             Part(
                 "rocker_speed",
                 r"Find $\omega_3$, with its sign.",
-                Quantity(omega["3"], "rad/s"),
+                Quantity(omega["3"], "rad/s", positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(self.speed**2 / omega["3"], UPSIDE_DOWN)],
                 follow_through=lambda p13: self.speed * p13[0] / (p13[0] - self.ground),
+                other_routes=[partial(self.rocker_from_coupler, measure) for measure in MEASURES],
             ),
             Part(
                 "coupler_speed",
                 r"Find $\omega_2$, with its sign.",
-                Quantity(omega["2"], "rad/s"),
+                Quantity(omega["2"], "rad/s", positive="counterclockwise"),
                 weight=2,
-                follow_through=lambda p24: self.speed * self.b[1] / (self.b[1] - p24[1]),
+                follow_through=through_b[0],
+                other_routes=through_b[1:] + through_c,
             ),
         ]
 
@@ -106,7 +119,7 @@ class FourBar(
             r"Four links have $4 \times 3/2 = 6$ centers. $A$, $B$, $C$ and $D$ are four of them.",
             rf"""$P_{{13}}$ is on $BC$ and on $AD$, the $x$ axis: $x_{{13}} = x_B - y_B\,
             \frac{{x_C - x_B}}{{y_C - y_B}} = {xb} - {yb} \times \frac{{{xc - xb}}}{{{yc - yb}}}
-            = {number(p13[0])}$ mm.""",
+            = {number(p13[0])}$ mm. So $P_{{13}} = {coordinates(p13)}$ mm.""",
             rf"""$P_{{24}}$ is on $AB$ and on $DC$. Solve $s\,{coordinates(self.b)} =
             ({self.ground},\ 0) + t\,{coordinates((xc - self.ground, yc))}$ to get
             $s = {number(p24[1] / yb)}$, so $P_{{24}} = {coordinates(p24)}$ mm.""",
@@ -182,9 +195,12 @@ class SixBar(
             Part(
                 "block_speed",
                 "Find the block's velocity, positive to the right.",
-                Quantity(velocity, "mm/s"),
+                Quantity(velocity, "mm/s", positive="right"),
                 weight=2,
                 follow_through=lambda p15: -self.speed * p15[1],
+                other_routes=[
+                    lambda p13, p35: -self.speed * p13[0] / (p13[0] - self.ground) * p35[1]
+                ],
             ),
         ]
 
@@ -203,7 +219,8 @@ class SixBar(
             vertical through $D$: ${coordinates(p35)}$ mm.""",
             rf"""$P_{{15}}$ is where $P_{{13}}P_{{35}}$ crosses the vertical through $A$:
             $x_{{15}} = 0$ and $y_{{15}} = {number(p35[1])} \times {signed(-p13[0])}/
-            {signed(p35[0] - p13[0])} = {number(p15[1])}$ mm.""",
+            {signed(p35[0] - p13[0])} = {number(p15[1])}$ mm. So
+            $P_{{15}} = {coordinates(p15)}$ mm.""",
             rf"""The block moves like the crank's point $P_{{15}}$: $v_5 = -\omega_1 y_{{15}} =
             {number(-self.speed * p15[1])}$ mm/s.""",
         ]

@@ -72,7 +72,7 @@ class Coriolis(
             Part(
                 "coriolis",
                 "Find the size of the block's Coriolis acceleration, in m/s².",
-                Quantity(size(coriolis), "m/s^2"),
+                Quantity(size(coriolis), "m/s^2", positive="any"),
                 mistakes=[Mistake(size(coriolis) / 2, HALF_CORIOLIS)],
             ),
             Part(
@@ -89,12 +89,17 @@ class Coriolis(
             Part(
                 "total",
                 "Find the size of the block's whole acceleration, in m/s².",
-                Quantity(size(self.state.acceleration["B"]), "m/s^2"),
+                Quantity(size(self.state.acceleration["B"]), "m/s^2", positive="any"),
                 mistakes=[
                     Mistake(normal, NO_CORIOLIS),
                     Mistake(normal + size(coriolis), "The two parts are square to each other."),
                 ],
                 follow_through=lambda coriolis: math.hypot(normal, coriolis),
+                other_routes=[
+                    lambda coriolis, heading: abs(
+                        cmath.rect(coriolis, (heading - self.angle) * deg) - normal
+                    )
+                ],
             ),
         ]
 
@@ -162,12 +167,19 @@ class GuideBar(
         state = self.state
         omega, alpha = state.angular_velocity["guide"], state.angular_acceleration["guide"]
         sliding, reach = state.slide_velocity["block", "guide"], size(state.position["B"])
-        across = alpha * reach + 2 * omega * sliding
+        across, pin = alpha * reach + 2 * omega * sliding, self.speed * self.crank * MM
+
+        def other_side(omega3: float) -> float:
+            return math.copysign(math.sqrt(pin**2 - (omega3 * reach) ** 2), sliding)
+
+        def alpha3(omega3: float, sliding: float, coriolis: float) -> float:
+            return (across - math.copysign(coriolis, omega3 * sliding)) / reach
+
         return [
             Part(
                 "omega3",
                 r"Find $\omega_3$ in rad/s, with its sign.",
-                drawn(omega, "rad/s"),
+                drawn(omega, "rad/s", "counterclockwise"),
                 mistakes=[
                     Mistake(
                         self.speed * self.crank * MM / reach,
@@ -178,12 +190,13 @@ class GuideBar(
             Part(
                 "sliding",
                 "Find the block's velocity along the guide in m/s, positive away from C.",
-                drawn(sliding, "m/s"),
+                drawn(sliding, "m/s", "outward, up"),
+                other_routes=[other_side],
             ),
             Part(
                 "coriolis",
                 "Find the size of the Coriolis acceleration, in m/s².",
-                drawn(size(state.coriolis("block", "guide")), "m/s^2"),
+                drawn(size(state.coriolis("block", "guide")), "m/s^2", "any"),
                 mistakes=[
                     Mistake(abs(omega * sliding), HALF_CORIOLIS),
                     Mistake(
@@ -196,7 +209,7 @@ class GuideBar(
             Part(
                 "alpha3",
                 r"Find $\alpha_3$ in rad/s², with its sign.",
-                drawn(alpha, "rad/s^2"),
+                drawn(alpha, "rad/s^2", "counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(across / reach, NO_CORIOLIS),
@@ -205,9 +218,11 @@ class GuideBar(
                         r"The Coriolis term is reversed. Turn $v_{B3B2}$ the way of $\omega_3$.",
                     ),
                 ],
-                follow_through=lambda coriolis: (
-                    (across - math.copysign(coriolis, omega * sliding)) / reach
-                ),
+                follow_through=alpha3,
+                other_routes=[
+                    lambda coriolis: alpha3(omega, sliding, coriolis),
+                    lambda omega3, sliding: sliding * (self.speed - 2 * omega3) / reach,
+                ],
             ),
         ]
 

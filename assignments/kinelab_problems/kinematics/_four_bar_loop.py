@@ -2,7 +2,8 @@
 
 import cmath
 import math
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from random import Random
 from typing import Self
 
@@ -28,6 +29,12 @@ Lengths = tuple[int, int, int, int]
 ANGLES = {"coupler": ("B", r"$\theta_2$"), "rocker": ("D", r"$\theta_3$")}
 ALT = "A four-bar: crank AB, coupler BC and rocker DC, with D to the right of A."
 OTHER_ASSEMBLY = "This is the other assembly, with C on the far side of the line BD."
+STOPS = STRETCHED, EXTENDED, FLAT, PERPENDICULAR = (
+    "BC and CD are in line",
+    "AB and BC are in line",
+    "AB and AD are in line",
+    "BC is square to CD",
+)
 
 
 def draw_crank_rocker(rng: Random) -> Lengths:
@@ -90,6 +97,14 @@ class FourBarLoop(
             common * math.sin((self.angle - theta2) * deg) / rocker,
         )
 
+    def rocker_rate(
+        self, part: Callable[[float], float], theta2: float, theta3: float, omega2: float
+    ) -> float:
+        """From the sine or the cosine ``part`` of the velocity equation."""
+        _, crank, coupler, rocker = self.lengths
+        known = self.speed * crank * part(self.angle * deg) + omega2 * coupler * part(theta2 * deg)
+        return known / (rocker * part(theta3 * deg))
+
     def alpha(self, theta2: float, theta3: float, omega2: float, omega3: float) -> float:
         _, crank, coupler, rocker = self.lengths
         gap = (theta3 - theta2) * deg
@@ -98,9 +113,16 @@ class FourBarLoop(
 
     def parts(self) -> list[Part]:
         theta, omega = self.state.angle, self.state.angular_velocity
-        ground, crank, _, rocker = self.lengths
+        ground, crank, coupler, rocker = self.lengths
         other = assembled(self.lengths, self.angle * deg, flipped=True).at().angle
         to_d = ground - cmath.rect(crank, self.angle * deg)
+
+        def to_c(theta3: float) -> complex:
+            return (to_d + cmath.rect(rocker, theta3 * deg)) / coupler
+
+        def by_cosine(theta3: float) -> float:
+            return math.copysign(math.acos(to_c(theta3).real), to_c(theta3).imag) / deg
+
         return [
             Part(
                 "theta3",
@@ -113,26 +135,30 @@ class FourBarLoop(
                 "theta2",
                 r"Find $\theta_2$ in degrees.",
                 direction(theta["coupler"]),
-                follow_through=lambda theta3: (
-                    cmath.phase(to_d + cmath.rect(rocker, theta3 * deg)) / deg
-                ),
+                follow_through=lambda theta3: cmath.phase(to_c(theta3)) / deg,
+                other_routes=[lambda theta3: math.asin(to_c(theta3).imag) / deg, by_cosine],
             ),
             Part(
                 "omega2",
                 r"Find $\omega_2$ in rad/s, with its sign.",
-                Quantity(omega["coupler"], "rad/s"),
+                Quantity(omega["coupler"], "rad/s", positive="counterclockwise"),
                 follow_through=lambda theta2, theta3: self.rates(theta2, theta3)[0],
             ),
             Part(
                 "omega3",
                 r"Find $\omega_3$ in rad/s, with its sign.",
-                Quantity(omega["rocker"], "rad/s"),
+                Quantity(omega["rocker"], "rad/s", positive="counterclockwise"),
                 follow_through=lambda theta2, theta3: self.rates(theta2, theta3)[1],
+                other_routes=[partial(self.rocker_rate, part) for part in (math.sin, math.cos)],
             ),
             Part(
                 "alpha3",
-                r"Find $\alpha_3$ in rad/s², with its sign.",
-                Quantity(self.state.angular_acceleration["rocker"], "rad/s^2"),
+                r"Find $\alpha_3$ in rad/s², with its sign. Keep four digits as you work.",
+                Quantity(
+                    self.state.angular_acceleration["rocker"],
+                    "rad/s^2",
+                    positive="counterclockwise",
+                ),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -203,6 +229,26 @@ class DriverRange(
     def bars(self) -> Linkage:
         return assembled(self.lengths, 50 * deg)
 
+    def crank_at(self, why: str) -> float | None:
+        """The crank's angle where the chosen condition holds, by the cosine rule."""
+        if why == FLAT:
+            return None  # there is nothing to work out
+        ground, crank, coupler, rocker = self.lengths
+        near, far = {
+            STRETCHED: (crank, coupler + rocker),
+            EXTENDED: (crank + coupler, rocker),
+            PERPENDICULAR: (crank, math.hypot(coupler, rocker)),
+        }[why]
+        return math.acos((ground**2 + near**2 - far**2) / (2 * ground * near)) / deg
+
+    def rocker_at(self, why: str, limit: float) -> float | None:
+        if why == FLAT:
+            return None
+        ground, crank, coupler, rocker = self.lengths
+        on_line = cmath.rect(crank + coupler if why == EXTENDED else crank, limit * deg)
+        aside = math.atan2(coupler, rocker) if why == PERPENDICULAR else 0
+        return (cmath.phase(on_line - ground) - aside) / deg
+
     def statement(self) -> str:
         return (
             f"{_dimensions(self.lengths)} Link 1 is turned counterclockwise until it stops. {SIGNS}"
@@ -212,31 +258,29 @@ class DriverRange(
         return crank_figure(self.bars.at(), ALT, ANGLES, height=200)
 
     def parts(self) -> list[Part]:
-        limit, (ground, crank, _, _) = self.bars.driver_range[1], self.lengths
-        stretched, first = "BC and CD are in line", "AB and BC are in line"
+        limit = self.bars.driver_range[1]
         return [
             Part(
                 "why",
                 "What is true when it stops?",
-                Choice(
-                    stretched, [stretched, first, "AB and AD are in line", "BC is square to CD"]
-                ),
-                mistakes=[Mistake(first, "There link 3 turns back, but link 1 goes on.")],
+                Choice(STRETCHED, STOPS),
+                mistakes=[Mistake(EXTENDED, "There link 3 turns back, but link 1 goes on.")],
             ),
             Part(
                 "limit",
                 r"Find $\theta_1$ there, in degrees.",
-                Angle(limit / deg),
+                Angle(limit / deg, positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(180 - limit / deg, "The cosine has the wrong sign.")],
+                follow_through=self.crank_at,
+                possible=(0, 180),
             ),
             Part(
                 "theta3",
                 r"Find $\theta_3$ there, in degrees.",
                 direction(self.bars.at(limit).angle["rocker"]),
-                follow_through=lambda limit: (
-                    cmath.phase(cmath.rect(crank, limit * deg) - ground) / deg
-                ),
+                follow_through=self.rocker_at,
+                other_routes=[partial(self.rocker_at, STRETCHED)],
             ),
         ]
 

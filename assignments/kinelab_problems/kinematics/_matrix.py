@@ -78,36 +78,41 @@ class SliderCrankMatrix(
         return crank_figure(self.state, "A crank AB, a rod BC, and a block C level with A.")
 
     def parts(self) -> list[Part]:
-        j11, j21 = self.column
+        (j11, j21), rod = self.column, self.rod * MM
         return [
             Part(
                 "j11",
                 r"Find $J_{11} = \partial f_1/\partial\theta_2$ in m, with its sign.",
                 Quantity(j11, "m"),
                 mistakes=[Mistake(-j11, r"It is $-l_2\sin\theta_2$, and $\theta_2$ is negative.")],
+                possible=(-rod, rod),
             ),
             Part(
                 "j21",
                 r"Find $J_{21} = \partial f_2/\partial\theta_2$ in m, with its sign.",
                 Quantity(j21, "m"),
+                other_routes=[lambda j11: math.sqrt(rod**2 - j11**2)],
+                possible=(-rod, rod),
             ),
             Part(
                 "omega2",
                 r"Find $\omega_2$ in rad/s, with its sign.",
-                Quantity(self.state.angular_velocity["rod"], "rad/s"),
+                Quantity(self.state.angular_velocity["rod"], "rad/s", positive="counterclockwise"),
                 follow_through=lambda j21: -self.speed * self.pin[0] / j21,
             ),
             Part(
                 "alpha2",
                 r"Find $\alpha_2$ in rad/s², with its sign.",
-                Quantity(self.state.angular_acceleration["rod"], "rad/s^2"),
+                Quantity(
+                    self.state.angular_acceleration["rod"], "rad/s^2", positive="counterclockwise"
+                ),
                 weight=2,
                 follow_through=self.alpha,
             ),
             Part(
                 "acceleration",
                 "Find the block's acceleration in m/s², positive to the right.",
-                Quantity(float(self.state.acceleration["C"][0]), "m/s^2"),
+                Quantity(float(self.state.acceleration["C"][0]), "m/s^2", positive="right"),
                 weight=2,
                 follow_through=self.block,
             ),

@@ -1,5 +1,6 @@
 """Velocity polygons and images, from the relative motion of two points of one link."""
 
+import cmath
 import math
 from functools import cached_property
 from random import Random
@@ -21,6 +22,7 @@ from kinelab_problems.kinematics._shared import (
     drawn,
     require_readable,
     sense,
+    signed_size,
     size,
     sketch,
 )
@@ -73,28 +75,37 @@ class Image(
         state, length, slope = self.state, self.length * MM, self.slope * deg
         omega, rise = state.angular_velocity["bar"], state.velocity["C"][1]
         share = self.to_point / self.length
+
+        def from_image(omega2: float) -> float:
+            return math.hypot((1 - share) * self.speed, share * omega2 * length * math.cos(slope))
+
+        def from_b(omega2: float) -> float:
+            return abs(self.speed + 1j * omega2 * cmath.rect(share * length, slope))
+
         return [
             Part(
                 "omega2",
                 r"Find $\omega_2$ in rad/s, with its sign.",
-                drawn(omega, "rad/s"),
+                drawn(omega, "rad/s", "counterclockwise"),
                 mistakes=[Mistake(rise / length, ABSOLUTE_FOR_RELATIVE)],
             ),
             Part(
                 "speed_e",
                 "Find the speed of E in m/s, from the velocity image.",
-                drawn(size(state.velocity["E"]), "m/s"),
+                drawn(size(state.velocity["E"]), "m/s", "any"),
                 mistakes=[
                     Mistake(
                         (1 - share) * abs(self.speed) + share * abs(rise),
                         "Velocities are vectors: divide the line $bc$, not the two speeds.",
                     )
                 ],
+                follow_through=from_image,
+                other_routes=[from_b],
             ),
             Part(
                 "acceleration_c",
                 "Find the acceleration of C in m/s², positive upward.",
-                drawn(state.acceleration["C"][1], "m/s^2"),
+                drawn(state.acceleration["C"][1], "m/s^2", "up"),
                 mistakes=[
                     Mistake(-(omega**2) * length, "This is $a^n_{CB}$ alone. Add $a^t_{CB}$."),
                 ],
@@ -176,13 +187,21 @@ class FourBarVelocities(
     def parts(self) -> list[Part]:
         state, coupler = self.state, self.lengths[2] * MM
         omega, relative = state.angular_velocity, state.velocity["C"] - state.velocity["B"]
-        b, c, e = (complex(*state.position[name]) for name in "BCE")
+        b, c, d, e = (complex(*state.position[name]) for name in "BCDE")
         mirrored = b + (c - b) * ((e - b) / (c - b)).conjugate()
+        pin = complex(*state.velocity["B"])
+
+        def rocker(omega2: float) -> float:
+            return signed_size(pin + 1j * omega2 * (c - b), 1j * (c - d)) / abs(c - d)
+
+        def from_image(omega3: float) -> float:
+            return abs(pin + (1j * omega3 * (c - d) - pin) * (e - b) / (c - b))
+
         return [
             Part(
                 "omega2",
                 r"Find the coupler's $\omega_2$ in rad/s, with its sign.",
-                drawn(omega["coupler"], "rad/s"),
+                drawn(omega["coupler"], "rad/s", "counterclockwise"),
                 mistakes=[
                     Mistake(
                         math.copysign(size(state.velocity["C"]) / coupler, omega["coupler"]),
@@ -193,27 +212,27 @@ class FourBarVelocities(
             Part(
                 "omega3",
                 r"Find the rocker's $\omega_3$ in rad/s, with its sign.",
-                drawn(omega["rocker"], "rad/s"),
+                drawn(omega["rocker"], "rad/s", "counterclockwise"),
                 mistakes=[
                     Mistake(
                         math.copysign(size(relative) / self.lengths[3] / MM, omega["rocker"]),
                         "The rocker turns about the fixed D, so use $pc$, not $bc$.",
                     )
                 ],
+                other_routes=[rocker],
             ),
             Part(
                 "speed_e",
                 "Find the speed of E in m/s.",
-                drawn(size(state.velocity["E"]), "m/s"),
+                drawn(size(state.velocity["E"]), "m/s", "any"),
                 mistakes=[
                     Mistake(
                         size(state.coincident("coupler", (mirrored.real, mirrored.imag))[0]),
                         "The image is mirrored: $b$, $c$, $e$ must run the same way as B, C, E.",
                     )
                 ],
-                follow_through=lambda omega2: abs(
-                    complex(*state.velocity["B"]) + 1j * omega2 * (e - b)
-                ),
+                follow_through=lambda omega2: abs(pin + 1j * omega2 * (e - b)),
+                other_routes=[from_image],
             ),
         ]
 

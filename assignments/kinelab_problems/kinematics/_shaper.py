@@ -1,7 +1,8 @@
 """A shaper's two loops, solved one after the other."""
 
 import math
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from random import Random
 from typing import Self
 
@@ -17,6 +18,7 @@ from kinelab_problems.kinematics._shared import (
     crank_figure,
     degrees,
     direction,
+    reaches,
     require_readable,
     sense,
     size,
@@ -76,6 +78,9 @@ class Shaper(
         state, pin = self.state, self.speed * self.crank * MM
         reach = size(state.position["B"])
 
+        def guide_speed(length: Callable[[float], float], theta3: float) -> float:
+            return pin * math.cos((self.angle - theta3) * deg) / length(theta3)
+
         def slope(theta3: float) -> float | None:
             sine = (self.height - self.guide * math.sin(theta3 * deg)) / self.rod
             return math.asin(sine) / deg if abs(sine) <= 1 else None
@@ -84,17 +89,19 @@ class Shaper(
             gap = (theta4 - theta3) * deg
             return omega3 * self.guide * MM * math.sin(gap) / math.cos(theta4 * deg)
 
+        guide_speeds = [partial(guide_speed, length) for length in reaches(state.position["B"])]
         return [
             Part("theta3", r"Find $\theta_3$ in degrees.", direction(state.angle["guide"])),
             Part(
                 "omega3",
                 r"Find $\omega_3$ in rad/s, with its sign.",
-                Quantity(state.angular_velocity["guide"], "rad/s"),
+                Quantity(state.angular_velocity["guide"], "rad/s", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(pin / reach, "Only the pin's velocity across the guide turns it.")
                 ],
-                follow_through=lambda theta3: pin * math.cos((self.angle - theta3) * deg) / reach,
+                follow_through=guide_speeds[0],
+                other_routes=guide_speeds[1:],
             ),
             Part(
                 "theta4",
@@ -105,7 +112,7 @@ class Shaper(
             Part(
                 "velocity",
                 "Find the ram's velocity in m/s, positive to the right.",
-                Quantity(state.velocity["E"][0], "m/s"),
+                Quantity(state.velocity["E"][0], "m/s", positive="right"),
                 weight=2,
                 mistakes=[
                     Mistake(

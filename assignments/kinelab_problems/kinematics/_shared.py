@@ -1,7 +1,7 @@
 """What the kinematics problems share. Givens are in mm and degrees; models are in meters."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from random import Random
 
 import numpy as np
@@ -23,13 +23,13 @@ NO_CORIOLIS = "The Coriolis term is missing: the block slides along a guide that
 HALF_CORIOLIS = r"The Coriolis acceleration has a factor 2: it is $2\omega v_r$."
 
 
-def drawn(value: float, unit: str) -> Quantity:
+def drawn(value: float, unit: str, positive: str) -> Quantity:
     """An answer that may be read off a drawing."""
-    return Quantity(value, unit, tolerance=0.03)
+    return Quantity(value, unit, tolerance=0.03, positive=positive)
 
 
 def direction(radians: float) -> Angle:
-    return Angle(math.degrees(radians), direction=True)
+    return Angle(math.degrees(radians), direction=True, positive="counterclockwise")
 
 
 def degrees(radians: float) -> str:
@@ -38,6 +38,24 @@ def degrees(radians: float) -> str:
 
 def size(vector: NDArray[np.float64]) -> float:
     return math.hypot(*vector)
+
+
+def signed_size(vector: complex, along: complex) -> float:
+    """The length of a polygon's side, negative if it points against ``along``."""
+    return math.copysign(abs(vector), (vector / along).real)
+
+
+def reaches(vector: NDArray[np.float64]) -> list[Callable[[float], float]]:
+    """The length of ``vector`` that goes with a student's angle for it, in degrees.
+
+    Their slip was in the angle alone, or in the y part, or in the x part.
+    """
+    x, y = map(float, vector)
+    return [
+        lambda angle: math.hypot(x, y),
+        lambda angle: abs(x / math.cos(math.radians(angle))),
+        lambda angle: abs(y / math.sin(math.radians(angle))),
+    ]
 
 
 def sense(value: float) -> str:

@@ -1,7 +1,8 @@
 """Loop equations with a sliding pair: the slider-crank and the rocking block."""
 
 import math
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from random import Random
 from typing import Self
 
@@ -19,6 +20,7 @@ from kinelab_problems.kinematics._shared import (
     crank_speed,
     degrees,
     direction,
+    reaches,
     require_readable,
     sense,
     size,
@@ -83,7 +85,7 @@ class OffsetSliderCrank(
             Part(
                 "position",
                 "Find $x_C$ in mm.",
-                Quantity(state.position["C"][0] / MM, "mm"),
+                Quantity(state.position["C"][0] / MM, "mm", positive="right"),
                 follow_through=lambda theta2: (
                     self.crank * math.cos(first) + self.rod * math.cos(theta2 * deg)
                 ),
@@ -91,7 +93,7 @@ class OffsetSliderCrank(
             Part(
                 "velocity",
                 "Find the block's velocity in m/s, positive to the right.",
-                Quantity(state.velocity["C"][0], "m/s"),
+                Quantity(state.velocity["C"][0], "m/s", positive="right"),
                 weight=2,
                 mistakes=[
                     Mistake(state.velocity["B"][0], r"$\theta_2$ changes too: differentiate it.")
@@ -171,32 +173,46 @@ class RockingBlock(
         def gap(theta2: float) -> float:
             return (self.angle - theta2) * deg
 
+        def rod_speed(length: Callable[[float], float], theta2: float) -> float:
+            return -pin * math.cos(gap(theta2)) / length(theta2)
+
+        def rod_acceleration(
+            length: Callable[[float], float], theta2: float, growth: float, omega2: float
+        ) -> float:
+            return (self.speed * pin * math.sin(gap(theta2)) - 2 * growth * omega2) / length(theta2)
+
+        lengths = reaches(state.position["C"] - state.position["B"])
+        speeds = [partial(rod_speed, length) for length in lengths]
+        accelerations = [partial(rod_acceleration, length) for length in lengths]
         return [
             Part("theta2", r"Find $\theta_2$ in degrees.", direction(state.angle["rod"])),
             Part(
                 "growth",
                 r"Find the sliding velocity $v_r = ds/dt$ in m/s, positive if $s$ grows.",
-                Quantity(growth, "m/s"),
+                Quantity(growth, "m/s", positive="outward"),
                 follow_through=lambda theta2: pin * math.sin(gap(theta2)),
             ),
             Part(
                 "omega2",
                 r"Find $\omega_2$ in rad/s, with its sign.",
-                Quantity(omega, "rad/s"),
+                Quantity(omega, "rad/s", positive="counterclockwise"),
                 mistakes=[
                     Mistake(omega * self.reach / self.ground / MM, "Divide by $s$, not by $l_4$.")
                 ],
-                follow_through=lambda theta2: -pin * math.cos(gap(theta2)) / self.reach,
+                follow_through=speeds[0],
+                other_routes=speeds[1:],
             ),
             Part(
                 "alpha2",
-                r"Find $\alpha_2$ in rad/s², with its sign.",
-                Quantity(alpha, "rad/s^2"),
+                r"Find $\alpha_2$ in rad/s², with its sign. Keep four digits as you work.",
+                Quantity(alpha, "rad/s^2", positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(alpha + 2 * growth * omega / self.reach, NO_CORIOLIS)],
-                follow_through=lambda growth, omega2: (
-                    growth * (self.speed - 2 * omega2) / self.reach
-                ),
+                follow_through=accelerations[0],
+                other_routes=[
+                    *accelerations[1:],
+                    lambda growth, omega2: growth * (self.speed - 2 * omega2) / self.reach,
+                ],
             ),
         ]
 

@@ -1,5 +1,6 @@
 """A slider-crank's velocity and acceleration polygons."""
 
+import cmath
 import math
 from functools import cached_property
 from random import Random
@@ -20,6 +21,7 @@ from kinelab_problems.kinematics._shared import (
     drawn,
     require_readable,
     sense,
+    signed_size,
 )
 
 
@@ -67,6 +69,14 @@ class SliderCrankPolygons(
         state, rod = self.state, self.rod * MM
         omega, slope = state.angular_velocity["rod"], state.angle["rod"]
         alpha, (across, up) = state.angular_acceleration["rod"], state.acceleration["B"]
+        along = cmath.rect(1, slope)
+
+        def rod_speed(velocity_c: float) -> float:
+            return signed_size(velocity_c - complex(*state.velocity["B"]), 1j * along) / rod
+
+        def rod_acceleration(omega2: float, acceleration_c: float) -> float:
+            tangential = acceleration_c - complex(across, up) + omega2**2 * rod * along
+            return signed_size(tangential, 1j * along) / rod
 
         def block_acceleration(omega2: float) -> float:
             return float(across + up * math.tan(slope) - omega2**2 * rod / math.cos(slope))
@@ -75,7 +85,7 @@ class SliderCrankPolygons(
             Part(
                 "velocity_c",
                 "Find the block's velocity in m/s, positive to the right.",
-                drawn(state.velocity["C"][0], "m/s"),
+                drawn(state.velocity["C"][0], "m/s", "right"),
                 mistakes=[
                     Mistake(state.velocity["B"][0], "The rod turns too: $v_{CB}$ has a level part.")
                 ],
@@ -83,12 +93,13 @@ class SliderCrankPolygons(
             Part(
                 "omega2",
                 r"Find the rod's $\omega_2$ in rad/s, with its sign.",
-                drawn(omega, "rad/s"),
+                drawn(omega, "rad/s", "counterclockwise"),
+                other_routes=[rod_speed],
             ),
             Part(
                 "acceleration_c",
                 "Find the block's acceleration in m/s², positive to the right.",
-                drawn(state.acceleration["C"][0], "m/s^2"),
+                drawn(state.acceleration["C"][0], "m/s^2", "right"),
                 weight=2,
                 mistakes=[Mistake(block_acceleration(0), "The normal part $a^n_{CB}$ is missing.")],
                 follow_through=block_acceleration,
@@ -96,10 +107,11 @@ class SliderCrankPolygons(
             Part(
                 "alpha2",
                 r"Find the rod's $\alpha_2$ in rad/s², with its sign.",
-                drawn(alpha, "rad/s^2"),
+                drawn(alpha, "rad/s^2", "counterclockwise"),
                 follow_through=lambda omega2: float(
                     omega2**2 * math.tan(slope) - up / rod / math.cos(slope)
                 ),
+                other_routes=[rod_acceleration],
             ),
         ]
 

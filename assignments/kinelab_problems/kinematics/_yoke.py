@@ -1,5 +1,6 @@
 """Coincident points on a guide that does not turn."""
 
+import cmath
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -17,6 +18,7 @@ from kinelab_problems.kinematics._shared import (
     crank_speed,
     drawn,
     sense,
+    signed_size,
     sketch,
 )
 
@@ -64,33 +66,42 @@ class ScotchYoke(
         )
         none, crank = "There is none, as the yoke does not turn", r"It is $2\omega_1 v_{B3B2}$"
         steady = "There is none, as the crank's speed is steady"
+        half = r"It is $\omega_1 v_{B3B2}$"
+        arm, pin = cmath.rect(1, self.slot * deg), complex(*state.velocity["B"])
+
+        def acceleration(sliding: float, coriolis: str) -> float:
+            extra = {crank: 2, half: 1}.get(coriolis, 0) * self.speed * sliding
+            return state.slide_acceleration["yoke", "frame"] + extra / arm.imag
+
         return [
             Part(
                 "velocity",
                 "Find the yoke's velocity in m/s, positive to the right.",
-                drawn(state.slide_velocity["yoke", "frame"], "m/s"),
+                drawn(state.slide_velocity["yoke", "frame"], "m/s", "right"),
                 weight=2,
                 mistakes=[Mistake(state.velocity["B"][0], square)],
             ),
             Part(
                 "sliding",
                 "Find the block's velocity along the arm in m/s, positive from C toward B.",
-                drawn(state.slide_velocity[slot], "m/s"),
+                drawn(state.slide_velocity[slot], "m/s", "up, outward"),
                 weight=2,
+                other_routes=[lambda velocity: signed_size(pin - velocity, arm)],
             ),
             Part(
                 "coriolis",
                 "What is true of the Coriolis acceleration between block and yoke? "
                 "$v_{B3B2}$ is the speed at which they slide on each other.",
-                Choice(none, [none, crank, steady, r"It is $\omega_1 v_{B3B2}$"]),
+                Choice(none, [none, crank, steady, half]),
                 mistakes=[Mistake(crank, "The angular velocity that counts is the guide's.")],
             ),
             Part(
                 "acceleration",
                 "Find the yoke's acceleration in m/s², positive to the right.",
-                drawn(state.slide_acceleration["yoke", "frame"], "m/s^2"),
+                drawn(state.slide_acceleration["yoke", "frame"], "m/s^2", "right"),
                 weight=2,
                 mistakes=[Mistake(state.acceleration["B"][0], square)],
+                follow_through=acceleration,
             ),
         ]
 
