@@ -52,6 +52,12 @@ class LoadedFourBar(
         return self.forces.motion.angle["coupler"][0], self.forces.motion.angle["rocker"][0]
 
     @property
+    def printed_angles(self) -> tuple[float, float]:
+        """The same to 0.01°, as the statement gives them. Work by hand starts from these."""
+        coupler, rocker = (round(angle / deg, 2) * deg for angle in self.angles)
+        return coupler, rocker
+
+    @property
     def components(self) -> tuple[float, float]:
         """The crank's force on the coupler, along BC and to its left."""
         (x, y), angle = self.forces.reaction["crank", "coupler"][0], self.angles[0]
@@ -59,21 +65,21 @@ class LoadedFourBar(
 
     def normal(self, tangential: float) -> float:
         """From the balance of the whole group square to the rocker."""
-        coupler, rocker = self.angles
+        coupler, rocker = self.printed_angles
         across = tangential * cos(rocker - coupler) - self.force * cos(rocker)
         return (across - 1000 * self.torque / self.lengths[3]) / sin(rocker - coupler)
 
     def closing(self, tangential: float, normal: float) -> float:
         """The side that closes the coupler's force polygon."""
-        angle = self.angles[0]
+        angle = self.printed_angles[0]
         return hypot(normal - self.force * sin(angle), tangential - self.force * cos(angle))
 
     def balancing(self, tangential: float, normal: float) -> float:
-        between = self.angles[0] - self.angle * deg
+        between = self.printed_angles[0] - self.angle * deg
         return self.lengths[1] / 1000 * (normal * sin(between) + tangential * cos(between))
 
     def statement(self) -> str:
-        (_, crank, coupler, rocker), (second, third) = self.lengths, self.angles
+        (_, crank, coupler, rocker), (second, third) = self.lengths, self.printed_angles
         return rf"""In this four-bar $l_{{AB}} = {crank}$ mm, $l_{{BC}} = {coupler}$ mm and
             $l_{{DC}} = {rocker}$ mm. Counterclockwise from the $x$ axis, AB lies at
             ${self.angle}^\circ$, BC at ${second / deg:.2f}^\circ$ and DC at
@@ -91,13 +97,14 @@ class LoadedFourBar(
                 "tangential",
                 """Find $R_{12}^t$, the part of $R_{12}$ square to BC, in N: positive to the left of
                 the direction from B to C.""",
-                Quantity(tangential, "N"),
+                Quantity(tangential, "N", positive="left, up"),
                 mistakes=[Mistake(2 * tangential, "About C, the load has half the arm of B.")],
             ),
             Part(
                 "normal",
-                "Find $R_{12}^n$, its part along BC, in N: positive from B toward C.",
-                Quantity(normal, "N"),
+                """Find $R_{12}^n$, its part along BC, in N: positive from B toward C.
+                Keep four digits as you work.""",
+                Quantity(normal, "N", positive="right, compression"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -108,25 +115,35 @@ class LoadedFourBar(
                         "The coupler carries a load, so it is not a two-force link.",
                     )
                 ],
-                follow_through=lambda tangential: self.normal(tangential),
+                follow_through=self.normal,
             ),
             Part(
                 "closing",
                 """Sketch the coupler's force polygon. Calculate the size of $R_{32}$, the side that
                 closes it, in N.""",
-                Quantity(hypot(*self.forces.reaction["rocker", "coupler"][0]), "N"),
-                follow_through=lambda tangential, normal: self.closing(tangential, normal),
+                Quantity(hypot(*self.forces.reaction["rocker", "coupler"][0]), "N", positive="any"),
+                follow_through=self.closing,
             ),
             Part(
                 "torque",
                 """Find the balancing torque $M_b$ that must be applied to the crank, in N·m,
                 counterclockwise positive.""",
-                Quantity(torque, "N*m"),
+                Quantity(torque, "N*m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(-torque, REVERSED)],
-                follow_through=lambda tangential, normal: self.balancing(tangential, normal),
+                follow_through=self.balancing,
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        tangential = self.force / 2 * cos(self.printed_angles[0])
+        normal = self.normal(tangential)
+        return {
+            "tangential": tangential,
+            "normal": normal,
+            "closing": self.closing(tangential, normal),
+            "torque": self.balancing(tangential, normal),
+        }
 
     def hints(self) -> list[str]:
         return [
@@ -136,7 +153,7 @@ class LoadedFourBar(
         ]
 
     def solution(self) -> list[str]:
-        (normal, tangential), (second, third) = self.components, self.angles
+        (normal, tangential), (second, third) = self.components, self.printed_angles
         between, at_rocker = number((third - second) / deg), -1000 * self.torque / self.lengths[3]
         return [
             rf"""Link 2, moments about C: $R_{{12}}^t\,l_{{BC}} = F_2\,(l_{{BC}}/2)\cos\theta_2$, so

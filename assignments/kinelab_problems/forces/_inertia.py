@@ -1,7 +1,7 @@
 """Inertia forces on one link, and on an engine's piston."""
 
 from functools import cached_property
-from math import asin, cos, hypot, sin
+from math import asin, cos, hypot, inf, sin
 from random import Random
 from typing import Self
 
@@ -11,8 +11,7 @@ from kinelab.linkage import Forces, Linkage, Load, Mass, slider_crank
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
-
-OPPOSES = "An inertia force or couple points against the acceleration."
+from kinelab_problems.forces._shared import OPPOSES, as_printed
 
 
 class SwingingArm(
@@ -56,11 +55,12 @@ class SwingingArm(
         )
         radius = self.distance / 1000
         both = "The acceleration of S has a normal and a tangential part, at right angles."
+        tangential_share = self.alpha / hypot(self.omega**2, self.alpha)
         return [
             Part(
                 "force",
                 "Find the size of the inertia force through S, in N.",
-                Quantity(size, "N"),
+                Quantity(size, "N", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(self.mass * radius * self.omega**2, both),
@@ -70,21 +70,23 @@ class SwingingArm(
             Part(
                 "couple",
                 "Find the inertia couple that goes with it, in N·m, with its sign.",
-                Quantity(couple, "N*m"),
+                Quantity(couple, "N*m", positive="counterclockwise"),
                 mistakes=[Mistake(-couple, OPPOSES)],
             ),
             Part(
                 "offset",
                 "One force can replace the two. How far from S is its line, in mm?",
-                Quantity(1000 * abs(couple) / size, "mm"),
+                Quantity(1000 * abs(couple) / size, "mm", positive="any"),
                 follow_through=lambda force, couple: 1000 * abs(couple / force),
             ),
             Part(
                 "torque",
                 "Find the torque at A that gives this motion, in N·m, with its sign.",
-                Quantity(self.forces.driving_torque[0], "N*m"),
+                Quantity(self.forces.driving_torque[0], "N*m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(-couple, "The inertia force has a moment about A as well.")],
+                follow_through=lambda couple: self.mass * radius**2 * self.alpha - couple,
+                other_routes=[lambda force, couple: force * tangential_share * radius - couple],
             ),
         ]
 
@@ -153,13 +155,17 @@ class Engine(
     def arm(self) -> float:
         return self.crank / 1000 * sin(self.angle * deg + self.obliquity)
 
+    @property
+    def printed_acceleration(self) -> float:
+        return as_printed(-self.inertia_force / self.mass)
+
     def statement(self) -> str:
-        acceleration = -self.inertia_force / self.mass
+        acceleration = self.printed_acceleration
         return f"""In this engine $l_{{AB}} = {self.crank}$ mm and $l_{{BC}} = {self.rod}$ mm, and
             the cylinder's axis passes through A. The crank turns steadily counterclockwise, and is
             {self.angle}° from that axis, AC. The gas pushes piston 3 to the left, toward A, with
             $F_3 = {self.gas}$ N. The piston's mass is {self.mass} kg, and its acceleration is
-            {abs(acceleration):.4g} m/s² to the {"right" if acceleration > 0 else "left"}. Neglect
+            {abs(acceleration):g} m/s² to the {"right" if acceleration > 0 else "left"}. Neglect
             the other masses, weight and friction."""
 
     def figure(self) -> Figure:
@@ -172,23 +178,24 @@ class Engine(
             Part(
                 "rod_force",
                 "Find the compressive force in the rod, in N.",
-                Quantity(rod_force, "N"),
+                Quantity(rod_force, "N", positive="compression"),
                 weight=2,
                 mistakes=[
                     Mistake(self.gas / cos(beta), "The piston's inertia force is left out."),
                     Mistake((self.gas + self.inertia_force) / cos(beta), OPPOSES),
                 ],
+                possible=(0, inf),
             ),
             Part(
                 "side_force",
                 "Find the size of the cylinder wall's force on the piston, in N.",
-                Quantity(reaction["frame", "block"][0, 1], "N"),
+                Quantity(reaction["frame", "block"][0, 1], "N", positive="any"),
                 follow_through=lambda rod_force: rod_force * sin(beta),
             ),
             Part(
                 "torque",
                 "Find the size of the torque that the crank delivers, in N·m.",
-                Quantity(-self.forces.driving_torque[0], "N*m"),
+                Quantity(-self.forces.driving_torque[0], "N*m", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -197,8 +204,14 @@ class Engine(
                     )
                 ],
                 follow_through=lambda rod_force: rod_force * self.arm,
+                other_routes=[lambda side_force: side_force * self.arm / sin(beta)],
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        force = (self.gas + self.mass * self.printed_acceleration) / cos(self.obliquity)
+        side_force = force * sin(self.obliquity)
+        return {"rod_force": force, "side_force": side_force, "torque": force * self.arm}
 
     def hints(self) -> list[str]:
         return [

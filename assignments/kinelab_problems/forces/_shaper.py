@@ -1,7 +1,7 @@
 """Force analysis of a shaper, group by group."""
 
 from functools import cached_property
-from math import asin, atan2, cos, hypot, sin
+from math import acos, asin, atan2, cos, hypot, sin
 from random import Random
 from typing import Self
 
@@ -63,6 +63,11 @@ class Shaper(
         reach, guide, rod = self.shape
         return rod_force * self.guide * sin(guide - rod) / reach
 
+    def block_force_at_own_slope(self, rod_force: float) -> float:
+        """With the rod at the angle from which ``rod_force`` was worked."""
+        reach, guide, _ = self.shape
+        return rod_force * self.guide * sin(guide - acos(self.cutting / rod_force)) / reach
+
     @property
     def arm(self) -> float:
         return self.crank / 1000 * cos(self.shape[1] - self.angle * deg)
@@ -101,13 +106,13 @@ class Shaper(
             Part(
                 "rod_force",
                 "Find the size of the force in rod 4, in N.",
-                Quantity(rod_force, "N"),
+                Quantity(rod_force, "N", positive="any"),
                 mistakes=[Mistake(self.cutting, "The rod is not parallel to the ram's guide.")],
             ),
             Part(
                 "block_force",
                 "Find the size of the force between block 2 and guide bar 3, in N.",
-                Quantity(block, "N"),
+                Quantity(block, "N", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -115,16 +120,18 @@ class Shaper(
                         "The rod is not square to the guide bar, so its arm is less than CD.",
                     )
                 ],
-                follow_through=lambda rod_force: self.block_force(rod_force),
+                follow_through=self.block_force,
+                other_routes=[self.block_force_at_own_slope],
             ),
             Part(
                 "torque",
                 """Find the balancing torque $M_b$ that must be applied to the crank, in N·m,
                 counterclockwise positive.""",
-                Quantity(torque, "N*m"),
+                Quantity(torque, "N*m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[Mistake(-torque, REVERSED)],
                 follow_through=lambda block_force: block_force * self.arm,
+                other_routes=[lambda rod_force: self.block_force(rod_force) * self.arm],
             ),
         ]
 

@@ -1,7 +1,7 @@
 """The whole linkage at once: the matrix form, and virtual power."""
 
 from functools import cached_property
-from math import hypot
+from math import hypot, inf, isclose
 from random import Random
 from typing import Self
 
@@ -14,6 +14,7 @@ from kinelab.linkage import Forces, Linkage, Load, Mass, slider_crank
 from kinelab.units import deg
 from kinelab_grader.answers import Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems.forces._shared import OPPOSES, as_printed
 
 
 def _vector(vector: ArrayLike) -> str:
@@ -67,12 +68,28 @@ class MatrixRows(
         """The vector from S to C."""
         return (self.c[0] - self.b[0]) / 2000, (self.c[1] - self.b[1]) / 2000
 
-    def statement(self) -> str:
+    @property
+    def printed(self) -> tuple[float, float, float]:
+        """The acceleration of S, and the coupler's angular one, as the statement gives them."""
         force, couple = self.needed
+        x, y = map(as_printed, force / self.mass)
+        return x, y, as_printed(couple / self.inertia)
+
+    def rocker_force(self, row: tuple[float, float]) -> float:
+        """From the row of moments, in which C's coefficients are the opposite of B's."""
+        (p, q), (x, y, alpha) = row, self.printed
+        return (self.mass * (p * x + q * y) - self.inertia * alpha) / (2 * q)
+
+    def crank_force(self, rocker: float) -> tuple[float, float]:
+        x, y, _ = self.printed
+        return self.mass * x, self.mass * y - rocker
+
+    def statement(self) -> str:
+        x, y, alpha = self.printed
         return rf"""A four-bar has A at the origin, B at ${self.b}$ mm and C at ${self.c}$ mm, with
             D straight below C. Only coupler 2 has mass: $m = {self.mass}$ kg at its middle S, and
-            $J_S = {self.inertia}$ kg·m². At this instant $a_S = {_vector(force / self.mass)}$ m/s²
-            and $\alpha_2 = {number(couple / self.inertia)}$ rad/s², counterclockwise positive.
+            $J_S = {self.inertia}$ kg·m². At this instant $a_S = {_vector((x, y))}$ m/s²
+            and $\alpha_2 = {number(alpha)}$ rad/s², counterclockwise positive.
             Neglect weight and friction. With $R_{{12}}$ and $R_{{32}}$ the forces on the coupler at
             B and at C, its equation of moments about S is one row of the matrix:
             $p\,R_{{12x}} + q\,R_{{12y}} + r\,R_{{32x}} + s\,R_{{32y}} = J_S\,\alpha_2$."""
@@ -81,7 +98,7 @@ class MatrixRows(
         return draw_loads(self.forces, inertia=False)
 
     def parts(self) -> list[Part]:
-        (x, y), (force, _), (at_b, at_c) = self.half, self.needed, self.reactions
+        (x, y), (at_b, at_c) = self.half, self.reactions
         return [
             Part(
                 "row",
@@ -97,8 +114,8 @@ class MatrixRows(
             Part(
                 "rocker",
                 """The rocker is a two-force link, so $R_{32x} = 0$. Solve the coupler's three
-                equations for $R_{32y}$, in N, positive upward.""",
-                Quantity(at_c[1], "N"),
+                equations for $R_{32y}$, in N, positive upward. Keep four digits as you work.""",
+                Quantity(at_c[1], "N", positive="up"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -106,15 +123,20 @@ class MatrixRows(
                         "The coupler has an angular acceleration: its moments do not balance.",
                     )
                 ],
+                follow_through=self.rocker_force,
             ),
             Part(
                 "crank",
                 "Find $(R_{12x}, R_{12y})$, in N.",
                 Point((at_b[0], at_b[1]), "N"),
                 weight=2,
-                follow_through=lambda rocker: (force[0], force[1] - rocker),
+                follow_through=self.crank_force,
             ),
         ]
+
+    def from_printed(self) -> dict[str, object]:
+        rocker = self.rocker_force((self.half[1], -self.half[0]))
+        return {"rocker": rocker, "crank": self.crank_force(rocker)}
 
     def hints(self) -> list[str]:
         return [
@@ -176,13 +198,20 @@ class PowerBalance(
         keys = ("load", "block"), ("inertia", "rod"), ("inertia", "block")
         return [self.speed * float(terms[key][0]) for key in keys]
 
-    def statement(self) -> str:
+    def printed_rates(self, point: str) -> NDArray[np.float64]:
+        """The point's velocity and its acceleration, as the table gives them."""
+        rates = self.forces.motion.velocity[point][0], self.forces.motion.acceleration[point][0]
+        return np.array([[as_printed(value) for value in rate] for rate in rates])
+
+    @property
+    def printed_turning(self) -> tuple[float, float]:
         motion = self.forces.motion
         omega, alpha = motion.angular_velocity["rod"][0], motion.angular_acceleration["rod"][0]
-        rates = {
-            name: (_vector(motion.velocity[name][0]), _vector(motion.acceleration[name][0]))
-            for name in "PC"
-        }
+        return as_printed(omega), as_printed(alpha)
+
+    def statement(self) -> str:
+        omega, alpha = self.printed_turning
+        rates = {name: [_vector(rate) for rate in self.printed_rates(name)] for name in "PC"}
         return rf"""Crank 1 of a pump is balanced, and turns steadily at $\omega_1 = {self.speed}$
             rad/s. Rod 2 has a mass of {self.masses[0]} kg with its center at P, and
             $J_P = {self.inertia}$ kg·m². Piston 3 has a mass of {self.masses[1]} kg, and
@@ -207,36 +236,54 @@ class PowerBalance(
 
     def parts(self) -> list[Part]:
         (load, rod, block), (x, y) = self.powers, self.forces.shaking_force[0]
-        opposes = "An inertia force or couple points against the acceleration."
+
+        def way(rod_power: float) -> int:
+            """Whoever reverses the rod's inertia loads reverses the piston's too."""
+            return -1 if isclose(rod_power, -rod, rel_tol=0.01) else 1
+
         return [
             Part(
                 "rod_power",
-                "Find the power of the rod's inertia force and couple together, in W, with sign.",
+                """Find the power of the rod's inertia force and couple together, in W, with sign.
+                Keep four digits as you work.""",
                 Quantity(rod, "W"),
                 weight=2,
                 mistakes=[
-                    Mistake(-rod, opposes),
+                    Mistake(-rod, OPPOSES),
                     Mistake(rod - self.couple_power, "The inertia couple does work too."),
                 ],
+                possible=(-inf, inf),
             ),
             Part(
                 "torque",
                 "Find the torque $M_b$ that must be applied to the crank, in N·m, with its sign.",
-                Quantity(self.forces.driving_torque[0], "N*m"),
+                Quantity(self.forces.driving_torque[0], "N*m", positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(-load / self.speed, "This is the static torque, without inertia."),
                     Mistake(-(load + rod) / self.speed, "The piston has an inertia force too."),
                 ],
                 follow_through=lambda rod_power: -(load + rod_power + block) / self.speed,
+                other_routes=[
+                    lambda rod_power: -(load + rod_power + way(rod_power) * block) / self.speed
+                ],
             ),
             Part(
                 "shaking",
                 "Find the shaking force, the sum of the inertia forces, as $(x, y)$ in N.",
                 Point((x, y), "N"),
-                mistakes=[Mistake((-x, -y), opposes)],
+                mistakes=[Mistake((-x, -y), OPPOSES)],
+                follow_through=lambda rod_power: (way(rod_power) * x, way(rod_power) * y),
             ),
         ]
+
+    def from_printed(self) -> dict[str, object]:
+        (v_p, a_p), (v_c, a_c) = self.printed_rates("P"), self.printed_rates("C")
+        omega, alpha = self.printed_turning
+        on_rod, on_piston = -self.masses[0] * a_p, -self.masses[1] * a_c
+        rod_power = on_rod @ v_p - self.inertia * alpha * omega
+        torque = -(rod_power + (self.load + on_piston[0]) * v_c[0]) / self.speed
+        return {"rod_power": rod_power, "torque": torque, "shaking": tuple(on_rod + on_piston)}
 
     def hints(self) -> list[str]:
         return [

@@ -15,7 +15,7 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
-from kinelab_problems.friction._shared import coefficient, in_degrees
+from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
 
 # Metric threads: major diameter, pitch and mean diameter, in mm (ISO 724).
 BOLTS = ((8, 1.25, 7.188), (10, 1.5, 9.026), (12, 1.75, 10.863), (16, 2, 14.701), (20, 2.5, 18.376))
@@ -63,7 +63,7 @@ class Bolt(Problem, name="friction.bolt", title="Tightening a nut", lesson=8, se
         (alpha, phi), (thread, face) = self.angles, self.torques
         arm = self.preload * self.thread[2] / 2
         return [
-            Part("alpha", "Find the lead angle, in degrees.", Angle(alpha / deg)),
+            Part("alpha", "Find the lead angle, in degrees.", Angle(alpha / deg), possible=ACUTE),
             Part(
                 "phi",
                 r"Find the thread's equivalent friction angle $\varphi_v$, in degrees.",
@@ -74,11 +74,12 @@ class Bolt(Problem, name="friction.bolt", title="Tightening a nut", lesson=8, se
                         atan(2 * self.friction) / deg, "Use the cosine of half the thread angle."
                     ),
                 ],
+                possible=ACUTE,
             ),
             Part(
                 "thread_torque",
                 "Find the torque that the thread takes as the nut is tightened, in N·m.",
-                Quantity(thread.forward, "N*m"),
+                Quantity(thread.forward, "N*m", positive="any"),
                 weight=2,
                 mistakes=[Mistake(2 * thread.forward, "The arm is the mean radius, not diameter.")],
                 follow_through=lambda alpha, phi: arm * tan((alpha + phi) * deg),
@@ -86,7 +87,7 @@ class Bolt(Problem, name="friction.bolt", title="Tightening a nut", lesson=8, se
             Part(
                 "wrench_torque",
                 "Find the torque on the wrench, for thread and face together, in N·m.",
-                Quantity(thread.forward + face, "N*m"),
+                Quantity(thread.forward + face, "N*m", positive="any"),
                 weight=2,
                 mistakes=[Mistake(thread.forward + 2 * face, "The face's formula takes radii.")],
                 follow_through=lambda thread_torque: thread_torque + face,

@@ -51,6 +51,11 @@ class Clamp(
         phi = atan(self.friction)
         return (phi + asin((self.diameter / 2 * sin(phi) + circle) / self.eccentricity)) / deg
 
+    def limit_from_arm(self, circle: float, arm: float) -> float:
+        """With the term in D as the student had it in ``arm``."""
+        phi = atan(self.friction)
+        return (phi + asin(sin(self.angle * deg - phi) + (circle - arm) / self.eccentricity)) / deg
+
     def statement(self) -> str:
         return rf"""A disc of diameter $D = {self.diameter}$ mm and center A turns on a pin at O,
             with $OA = e = {self.eccentricity}$ mm. It has been turned clockwise until it grips the
@@ -63,7 +68,7 @@ class Clamp(
         return self.clamp.plot(forces=False)
 
     def parts(self) -> list[Part]:
-        clamp = self.clamp
+        clamp, farthest = self.clamp, self.diameter / 2 + self.eccentricity
         return [
             Part(
                 "circle",
@@ -72,12 +77,14 @@ class Clamp(
                 mistakes=[
                     Mistake(2 * clamp.circle, "It takes the pin's radius, not its diameter.")
                 ],
+                possible=(0, self.pin / 2),
             ),
             Part(
                 "arm",
                 """Suppose that the disc is about to slip open. Find the arm about O of the work's
-                total reaction on it, in mm: positive if its moment is counterclockwise.""",
-                Quantity(clamp.arm, "mm", absolute=0.02),
+                total reaction on it, in mm: positive if its moment is counterclockwise.
+                Keep four digits as you work.""",
+                Quantity(clamp.arm, "mm", absolute=0.02, positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -85,6 +92,7 @@ class Clamp(
                         "This is the normal force's arm. The total reaction leans by φ.",
                     )
                 ],
+                possible=(-farthest, farthest),
             ),
             Part(
                 "locks",
@@ -95,10 +103,11 @@ class Clamp(
             Part(
                 "limit",
                 r"It locks from $\delta = 0$ up to a certain angle. Find that angle, in degrees.",
-                Angle(self.limit(clamp.circle)),
+                Angle(self.limit(clamp.circle), positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.limit(0), "The pin's friction helps to hold it too.")],
-                follow_through=lambda circle: self.limit(circle),
+                follow_through=self.limit,
+                other_routes=[self.limit_from_arm],
             ),
         ]
 

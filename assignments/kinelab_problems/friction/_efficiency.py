@@ -1,5 +1,6 @@
 """The efficiency of one machine, and of many joined together."""
 
+from math import inf
 from random import Random
 from typing import Self
 
@@ -52,7 +53,8 @@ class Hoist(
             Part(
                 "ideal",
                 "What pull $F_0$ would lift the load without friction, in N?",
-                Quantity(self.load / self.travel, "N"),
+                Quantity(self.load / self.travel, "N", positive="any"),
+                possible=(0, self.effort),
             ),
             Part(
                 "efficiency",
@@ -60,6 +62,7 @@ class Hoist(
                 Quantity(self.efficiency),
                 mistakes=[Mistake(1 / self.efficiency, "For efforts, it is ideal over actual.")],
                 follow_through=lambda ideal: ideal / self.effort,
+                possible=(0, 1),
             ),
             Part(
                 "power",
@@ -70,7 +73,8 @@ class Hoist(
                     Mistake(useful**2 / self.motor_power(self.efficiency), DIVIDE),
                     Mistake(useful / self.efficiency, "The belt and the winch lose power too."),
                 ],
-                follow_through=lambda efficiency: self.motor_power(efficiency),
+                follow_through=self.motor_power,
+                other_routes=[lambda ideal: self.motor_power(ideal / self.effort)],
             ),
         ]
 
@@ -135,6 +139,7 @@ class MixedSystem(
                 "Find the power that goes into the worm, in kW.",
                 Quantity(second.input_power, "kW"),
                 mistakes=[Mistake(second.useful_power * second.overall_efficiency, DIVIDE)],
+                possible=(second.useful_power, inf),
             ),
             Part(
                 "motor_power",
@@ -147,6 +152,7 @@ class MixedSystem(
                 follow_through=lambda worm_power: (
                     (first.input_power + worm_power) / system.efficiency
                 ),
+                possible=(system.useful_power, inf),
             ),
             Part(
                 "efficiency",
@@ -159,6 +165,7 @@ class MixedSystem(
                     Mistake(system.efficiency * mean, "A branch counts by the power it carries."),
                 ],
                 follow_through=lambda motor_power: system.useful_power / motor_power,
+                possible=(0, 1),
             ),
         ]
 

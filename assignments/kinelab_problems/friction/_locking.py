@@ -1,6 +1,6 @@
 """Forward and reverse strokes, and self-locking: the jack and the wedge press."""
 
-from math import tan
+from math import atan, inf, tan
 from random import Random
 from typing import Self
 
@@ -17,7 +17,7 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.friction._shared import YES_NO, coefficient, in_degrees, yes_if
+from kinelab_problems.friction._shared import ACUTE, YES_NO, coefficient, in_degrees, yes_if
 
 
 class Jack(Problem, name="friction.jack", title="A screw jack", lesson=9, section="The screw jack"):
@@ -69,17 +69,23 @@ class Jack(Problem, name="friction.jack", title="A screw jack", lesson=9, sectio
             lead_angle(self.pitch, self.diameter) / deg, "The lead is starts times pitch."
         )
         forgot = "The friction under the cup is left out."
+
+        def efficiency(alpha: float, hand_force: float) -> float | None:
+            share = arm * tan(alpha * deg) * to_hand / hand_force
+            return share if share <= 1 else None
+
         return [
             Part(
                 "alpha",
                 "Find the lead angle, in degrees.",
                 Angle(self.alpha / deg),
                 mistakes=[pitch] * (self.starts > 1),
+                possible=ACUTE,
             ),
             Part(
                 "hand_force",
                 "Find the force on the handle that raises the load, in N.",
-                Quantity(whole.forward * to_hand, "N"),
+                Quantity(whole.forward * to_hand, "N", positive="any"),
                 weight=2,
                 mistakes=[Mistake(bare.forward * to_hand, forgot)],
                 follow_through=lambda alpha: (arm * tan(alpha * deg + phi) + self.collar) * to_hand,
@@ -90,9 +96,9 @@ class Jack(Problem, name="friction.jack", title="A screw jack", lesson=9, sectio
                 Quantity(whole.efficiency),
                 weight=2,
                 mistakes=[Mistake(bare.efficiency, forgot)],
-                follow_through=lambda alpha, hand_force: (
-                    arm * tan(alpha * deg) * to_hand / hand_force
-                ),
+                follow_through=efficiency,
+                other_routes=[lambda hand_force: efficiency(self.alpha / deg, hand_force)],
+                possible=(0, 1),
             ),
             Part(
                 "locks",
@@ -163,33 +169,47 @@ class WedgePress(
     def parts(self) -> list[Part]:
         strokes, alpha, phi = self.strokes, self.angle * deg, friction_angle(self.friction)
         one_face = "This is for a single slope. The base and the guide have friction too."
+
+        def added(force: float, stroke: int) -> float:
+            """The angle by which friction raises a force going in (1), or lowers it (-1)."""
+            angle = stroke * (atan(force / self.load) - alpha)
+            if angle < phi / 2:
+                raise ValueError("Nothing about friction follows from a force that leaves it out.")
+            return angle
+
         return [
             Part(
                 "force",
                 "Find the force $F$ that drives the wedge in steadily, in N.",
-                Quantity(strokes.forward, "N"),
+                Quantity(strokes.forward, "N", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.load * tan(alpha + phi), one_face)],
+                possible=(strokes.ideal, inf),
             ),
             Part(
                 "efficiency",
                 "Find the efficiency of that stroke, as a number between 0 and 1.",
                 Quantity(strokes.efficiency),
                 follow_through=lambda force: strokes.ideal / force,
+                possible=(0, 1),
             ),
             Part(
                 "reverse",
                 """Find the force $F'$ on the wedge while it moves out steadily under the same $Q$,
-                in N: positive in the direction of $F$, negative if the wedge must be pulled.""",
-                Quantity(strokes.reverse, "N"),
+                in N: positive in the direction of $F$, negative if the wedge must be pulled.
+                Keep four digits as you work.""",
+                Quantity(strokes.reverse, "N", positive="same, forward, inward, right"),
                 weight=2,
                 mistakes=[Mistake(self.load * tan(alpha - phi), one_face)],
+                follow_through=lambda force: self.load * tan(alpha - added(force, 1)),
             ),
             Part(
                 "limit",
                 "Find the largest wedge angle at which this press is self-locking, in degrees.",
                 Angle(2 * phi / deg),
                 mistakes=[Mistake(phi / deg, one_face)],
+                follow_through=lambda force: added(force, 1) / deg,
+                other_routes=[lambda reverse: added(reverse, -1) / deg],
             ),
         ]
 

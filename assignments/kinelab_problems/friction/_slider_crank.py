@@ -1,6 +1,6 @@
 """A slider-crank, by friction circles."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from math import asin, cos, sin
 from random import Random
 from typing import Self
@@ -13,7 +13,7 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
-from kinelab_problems.friction._shared import coefficient, in_degrees
+from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
 
 
 def _tangent(at_crank: str, at_slider: str) -> str:
@@ -74,6 +74,12 @@ class FrictionCircles(
         right, other = ("above", "below") if early else ("below", "above")
         tilt = asin(2 * self.circle / self.rod)
         swing = "See whether the rod's angle to the guide is growing or shrinking at this position."
+
+        def torque(pins: int, tangent: str, line: float, rod_force: float) -> float:
+            """A line above B reverses friction at one of the crank's ``pins``, or at both."""
+            gain = 2 * pins * self.circle if tangent.startswith("Above") else 0
+            return rod_force * (self.arm(line * deg) + gain) / 1000
+
         return [
             Part(
                 "tangent",
@@ -87,14 +93,15 @@ class FrictionCircles(
             Part(
                 "line",
                 "Find the acute angle between that force and the guide, in degrees.",
-                Angle(state.force_obliquity / deg),
+                Angle(state.force_obliquity / deg, positive="any"),
                 mistakes=[Mistake((state.obliquity - tilt * (not early)) / deg, swing)],
                 follow_through=lambda tangent: (state.obliquity + tilt * TILTS[tangent]) / deg,
+                possible=ACUTE,
             ),
             Part(
                 "rod_force",
                 "Find the size of the force in the rod, in N.",
-                Quantity(state.rod_force, "N"),
+                Quantity(state.rod_force, "N", positive="any"),
                 mistakes=[
                     Mistake(self.force / cos(state.force_obliquity), "The guide has friction too.")
                 ],
@@ -103,7 +110,7 @@ class FrictionCircles(
             Part(
                 "torque",
                 "Find the size of the torque $M_r$ that the crank can overcome, in N·m.",
-                Quantity(state.torque / 1000, "N*m"),
+                Quantity(state.torque / 1000, "N*m", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(state.ideal_torque / 1000, "This is the torque without friction."),
@@ -112,7 +119,11 @@ class FrictionCircles(
                         "The circles at A and at B both shorten the couple's arm.",
                     ),
                 ],
-                follow_through=lambda line, rod_force: rod_force * self.arm(line * deg) / 1000,
+                follow_through=partial(torque, 1),
+                other_routes=[
+                    partial(torque, 2),
+                    lambda line, rod_force: rod_force * self.arm(line * deg) / 1000,
+                ],
             ),
         ]
 

@@ -15,7 +15,7 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.friction._shared import coefficient, in_degrees
+from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
 
 WRONG_SIDE = "The total reaction leans against the sliding: add φ going up, subtract it going down."
 
@@ -66,11 +66,12 @@ class Slope(
                 "phi",
                 "Find the friction angle, in degrees.",
                 Angle(friction_angle(self.friction) / deg),
+                possible=ACUTE,
             ),
             Part(
                 "up",
                 "Find the force $F$ that moves the block up at a steady speed, in N.",
-                Quantity(strokes.forward, "N"),
+                Quantity(strokes.forward, "N", positive="up, right"),
                 weight=2,
                 mistakes=[
                     Mistake(strokes.reverse, WRONG_SIDE),
@@ -81,7 +82,7 @@ class Slope(
             Part(
                 "down",
                 "Find the force $F'$ that lets it slide down at a steady speed, in N.",
-                Quantity(strokes.reverse, "N"),
+                Quantity(strokes.reverse, "N", positive="up, right"),
                 weight=2,
                 mistakes=[Mistake(strokes.forward, WRONG_SIDE)],
                 follow_through=lambda phi: self.effort(-phi * deg),
@@ -161,11 +162,12 @@ class Groove(
                     Mistake(f / cos(half), "The groove's half angle goes in by its sine."),
                     Mistake(f * sin(half), "A groove raises the friction: divide by the sine."),
                 ],
+                possible=(0, 1),
             ),
             Part(
                 "force",
                 "Find the force along the groove that keeps the table moving, in N.",
-                Quantity(self.equivalent * self.load, "N"),
+                Quantity(self.equivalent * self.load, "N", positive="any"),
                 mistakes=[Mistake(f * self.load, "This is the friction on a flat way.")],
                 follow_through=lambda equivalent: equivalent * self.load,
             ),
@@ -175,7 +177,8 @@ class Groove(
                 ${self.lean}^\circ$ from the vertical in the direction of the groove's length.
                 Neglect the table's weight. What does the table do?""",
                 Choice(self.outcome(self.equivalent), [self.outcome(0), self.outcome(1)]),
-                follow_through=lambda equivalent: self.outcome(equivalent),
+                follow_through=self.outcome,
+                other_routes=[lambda force: self.outcome(force / self.load)],
             ),
         ]
 

@@ -66,6 +66,7 @@ class Journal(
                     Mistake(2 * rho, RADIUS),
                     Mistake(self.friction * self.diameter / 2, "Use the equivalent coefficient."),
                 ],
+                possible=(0, self.diameter / 2),
             ),
             Part(
                 "power",
@@ -142,14 +143,14 @@ class Pivot(
             Part(
                 "new",
                 "Find the friction torque when the pivot is new (uniform pressure), in N·m.",
-                Quantity(new, "N*m"),
+                Quantity(new, "N*m", positive="any"),
                 weight=2,
                 mistakes=[Mistake(2 * new, RADIUS), Mistake(worn, "This is for uniform wear.")],
             ),
             Part(
                 "worn",
                 "Find the friction torque when it is worn in (uniform wear), in N·m.",
-                Quantity(worn, "N*m"),
+                Quantity(worn, "N*m", positive="any"),
                 weight=2,
                 mistakes=[Mistake(2 * worn, RADIUS), Mistake(new, "This is for uniform pressure.")],
             ),
