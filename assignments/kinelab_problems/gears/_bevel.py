@@ -11,7 +11,7 @@ from kinelab.gears import BevelPair
 from kinelab.units import deg
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
-from kinelab_problems.gears._shared import MODULES, angle, degrees, mm, size
+from kinelab_problems.gears._shared import CLOSELY, MODULES, angle, degrees, mm, size
 
 
 class Bevel(
@@ -38,7 +38,7 @@ class Bevel(
         return rf"""Standard straight bevel gears with $z_1 = {self.teeth[0]}$ and
             $z_2 = {self.teeth[1]}$ join shafts that meet at $\Sigma = {self.shaft_angle}^\circ$.
             At the large end, the module is $m = {self.module:g}$ mm and the addendum coefficient
-            $h_a^* = 1$. The tip diameter is marked to 0.2 %."""
+            $h_a^* = 1$. {CLOSELY}"""
 
     def figure(self) -> Figure:
         return draw_bevel(self.pair, back_cones=False)
@@ -52,6 +52,7 @@ class Bevel(
                 r"Find the pinion's pitch cone angle $\delta_1$, in degrees.",
                 angle(cone),
                 mistakes=[Mistake(pair.pitch_angles[1] / deg, "This is the large gear's cone.")],
+                possible=(0, self.shaft_angle),
             ),
             Part(
                 "cone_distance",
@@ -59,6 +60,11 @@ class Bevel(
                 Quantity(pair.cone_distance, "mm"),
                 mistakes=[Mistake(2 * pair.cone_distance, r"$R\sin\delta$ is a radius.")],
                 follow_through=lambda cone_angle: m * z1 / (2 * math.sin(cone_angle * deg)),
+                other_routes=[
+                    lambda cone_angle: (
+                        m * z2 / (2 * math.sin((self.shaft_angle - cone_angle) * deg))
+                    )
+                ],
             ),
             Part(
                 "tip_diameter",
@@ -81,7 +87,7 @@ class Bevel(
     def hints(self) -> list[str]:
         return [
             r"Both cones share $R$, so $\sin\delta_2/\sin\delta_1 = z_2/z_1$.",
-            "Tooth heights are measured on the back cone, square to OP.",
+            "Tooth heights are measured on the back cone, perpendicular to OP.",
         ]
 
     def solution(self) -> list[str]:

@@ -1,5 +1,6 @@
 """Helical gears on crossed shafts."""
 
+import math
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -48,6 +49,16 @@ class Crossed(
 
     def parts(self) -> list[Part]:
         pair, (d1, d2) = self.pair, self.pair.diameters
+        first, second = self.helix * deg, (self.shaft_angle - self.helix) * deg
+        rim = self.speed * rpm * d1 / 2000
+
+        def along_the_teeth(speed: float) -> float:
+            return rim * math.sin(first) + speed * rpm * d2 / 2000 * math.sin(second)
+
+        def by_cosine_rule(speed: float) -> float:
+            other = speed * rpm * d2 / 2000
+            return math.sqrt(rim**2 + other**2 - 2 * rim * other * math.cos(first + second))
+
         return [
             Part(
                 "distance",
@@ -60,14 +71,16 @@ class Crossed(
             Part(
                 "speed",
                 "Find the size of gear 2's speed, in r/min.",
-                Quantity(self.speed / pair.ratio, "r/min"),
+                Quantity(self.speed / pair.ratio, "r/min", positive="any"),
                 mistakes=[Mistake(self.speed * d1 / d2, "Use the teeth, not the diameters.")],
             ),
             Part(
                 "sliding",
                 "How fast do the teeth slide along each other at the pitch point, in m/s?",
-                Quantity(pair.sliding_speed(self.speed * rpm) / 1000, "m/s"),
-                mistakes=[Mistake(self.speed * rpm * d1 / 2000, "This is gear 1's rim speed.")],
+                Quantity(pair.sliding_speed(self.speed * rpm) / 1000, "m/s", positive="any"),
+                mistakes=[Mistake(rim, "This is gear 1's rim speed.")],
+                follow_through=along_the_teeth,
+                other_routes=[by_cosine_rule],
             ),
         ]
 

@@ -12,12 +12,14 @@ from kinelab.units import deg
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems.gears._shared import (
+    ACUTE,
     CLOSELY,
     MODULES,
     NORMAL_FORM,
     TAN,
     angle,
     degrees,
+    fine_size,
     mm,
     size,
 )
@@ -59,6 +61,11 @@ class HelicalSizes(
 
     def parts(self) -> list[Part]:
         pair, gear, cosine = self.pair, self.pair.gears[0], math.cos(self.helix * deg)
+        lead = self.width * math.tan(self.helix * deg)
+
+        def transverse_module(distance: float) -> float:
+            return 2 * distance / sum(self.teeth)
+
         return [
             Part(
                 "transverse_angle",
@@ -74,14 +81,17 @@ class HelicalSizes(
             ),
             Part(
                 "tip_diameter",
-                "Find the pinion's tip diameter, in mm.",
-                size(gear.tip_diameter),
+                "Find the pinion's tip diameter, to 0.01 mm.",
+                fine_size(gear.tip_diameter),
                 mistakes=[
                     Mistake(
                         gear.transverse_module * (gear.teeth + 2),
                         "The addendum is the cutter's, so it takes the normal module.",
                     )
                 ],
+                follow_through=lambda distance: (
+                    transverse_module(distance) * gear.teeth + 2 * self.module
+                ),
             ),
             Part(
                 "virtual_teeth",
@@ -98,6 +108,7 @@ class HelicalSizes(
                         pair.overlap_ratio / cosine, r"$b\tan\beta$ goes with $p_t$, not $p_n$."
                     )
                 ],
+                follow_through=lambda distance: lead / (math.pi * transverse_module(distance)),
             ),
         ]
 
@@ -165,29 +176,41 @@ class HelicalFit(
         def thrust(helix: float) -> float:
             return 2000 * self.torque * math.sin(helix * deg) / (self.module * self.teeth[0])
 
+        def thrust_from_housing(helix: float) -> float:
+            radius = self.distance * self.teeth[0] / sum(self.teeth)
+            return 1000 * self.torque / radius * math.tan(helix * deg)
+
+        def way(hand: str) -> str:
+            """Both answers rest on gear 1's hand, so misreading it turns both around."""
+            return WAYS[(forces.axial < 0) == (hand == HANDS[second.helix_angle < 0])]
+
         return [
             Part(
                 "helix",
-                r"Find the size of the helix angle $\beta$, in degrees.",
+                r"Find the size of the helix angle $\beta$, in degrees. Keep five decimals in its "
+                "cosine.",
                 angle(abs(first.helix_angle)),
                 weight=2,
+                possible=ACUTE,
             ),
             Part("hand", "Which hand is gear 2?", Choice(HANDS[second.helix_angle < 0], HANDS)),
             Part(
                 "way",
                 "Which way does the axial force on gear 1 point?",
                 Choice(WAYS[forces.axial < 0], WAYS),
+                follow_through=way,
             ),
             Part(
                 "thrust",
                 "Find the size of that force, in N.",
-                Quantity(abs(forces.axial), "N"),
+                Quantity(abs(forces.axial), "N", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(forces.tangential, "This is the tangential force."),
                     Mistake(abs(forces.axial) / 2, "Divide the torque by the radius."),
                 ],
                 follow_through=thrust,
+                other_routes=[thrust_from_housing],
             ),
         ]
 

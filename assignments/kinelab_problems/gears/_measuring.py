@@ -7,20 +7,24 @@ from typing import Self
 
 from kinelab.draw import Figure
 from kinelab.draw.gears import draw_over_pins, draw_span
-from kinelab.gears import Gear, identify_gear, inv
+from kinelab.gears import Gear, identify_gear, inv, inverse_inv
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems.gears._shared import (
+    ACUTE,
     COS,
     FORM,
     INV,
     INV_20,
     MODULES,
+    PRINTED_INV,
     angle,
     degrees,
     inv_of_degrees,
     mm,
 )
+
+PRESSURE_ANGLES = {"20°": math.radians(20), "25°": math.radians(25)}
 
 
 class TipThickness(
@@ -39,8 +43,13 @@ class TipThickness(
 
     def statement(self) -> str:
         return f"""A standard external spur gear has $z = {self.teeth}$ teeth, the module
-            $m = {self.module:g}$ mm, {FORM}. Thicknesses are arcs. {INV_20}; keep as many decimals
-            in your own values."""
+            $m = {self.module:g}$ mm, {FORM}. Thicknesses are arcs. {INV_20}"""
+
+    def from_printed(self) -> dict[str, float]:
+        z, m = self.teeth, self.module
+        at_base = math.pi / (2 * z) + PRINTED_INV
+        at_tip = at_base - inv(math.acos(z * COS / (z + 2)))
+        return {"tip_thickness": m * (z + 2) * at_tip, "base_thickness": m * z * COS * at_base}
 
     def parts(self) -> list[Part]:
         gear = Gear(self.module, self.teeth)
@@ -54,6 +63,7 @@ class TipThickness(
                     Mistake(20, "The pressure angle is 20° on the reference circle only."),
                     Mistake(math.degrees(math.acos(gear.diameter / tip)), "Use the base circle."),
                 ],
+                possible=ACUTE,
             ),
             Part(
                 "tip_thickness",
@@ -73,6 +83,9 @@ class TipThickness(
                 "Find the thickness $s_b$ between the two involutes on the base circle, in mm.",
                 Quantity(gear.thickness_at(base), "mm"),
                 mistakes=[Mistake(base * share, "The flanks are not radial: add the inv term.")],
+                follow_through=lambda tip_angle, tip_thickness: (
+                    base * (tip_thickness / tip + inv_of_degrees(tip_angle))
+                ),
             ),
         ]
 
@@ -133,11 +146,36 @@ class SpanIdentify(
         # Drawn at 20° whatever the answer is, so that the picture does not give it away.
         return draw_span(Gear(1, 9 * self.spanned - 4), self.spanned)
 
+    def from_printed(self) -> dict[str, float]:
+        short, long = self.spans
+        thickness = short - (self.spanned - 1) * (long - short)
+        return {"base_pitch": long - short, "base_thickness": thickness}
+
     def parts(self) -> list[Part]:
-        gear, k = self.gear, self.spanned
+        gear, k, (short, long) = self.gear, self.spanned, self.spans
         thickness = gear.thickness_at(gear.base_diameter)
+
+        def misfit(base_pitch: float, module: float, pressure_angle: str) -> float:
+            return abs(base_pitch / (math.pi * math.cos(PRESSURE_ANGLES[pressure_angle])) - module)
+
+        def nearest_module(base_pitch: float) -> float:
+            return min((misfit(base_pitch, m, a), m) for m in MODULES for a in PRESSURE_ANGLES)[1]
+
+        def nearest_angle(base_pitch: float, module: float) -> str:
+            return min(PRESSURE_ANGLES, key=lambda a: misfit(base_pitch, module, a))
+
+        def standard_thickness(module: float, pressure_angle: str) -> float:
+            alpha = PRESSURE_ANGLES[pressure_angle]
+            return module * math.cos(alpha) * (math.pi / 2 + self.teeth * inv(alpha))
+
         return [
-            Part("base_pitch", "Find the base pitch, in mm.", Quantity(gear.base_pitch, "mm")),
+            Part(
+                "base_pitch",
+                "Find the base pitch, to 0.01 mm.",
+                Quantity(gear.base_pitch, "mm"),
+                # A span holds about as many pitches as teeth.
+                possible=(short / (k + 1), long / (k - 1)),
+            ),
             Part(
                 "module",
                 "Find the module, in mm.",
@@ -145,18 +183,21 @@ class SpanIdentify(
                 mistakes=[
                     Mistake(gear.base_pitch / math.pi, r"The base pitch is $\pi m\cos\alpha$.")
                 ],
+                follow_through=nearest_module,
             ),
             Part(
                 "pressure_angle",
                 "Which is the pressure angle?",
-                Choice(f"{math.degrees(gear.pressure_angle):.0f}°", ["20°", "25°"]),
+                Choice(f"{math.degrees(gear.pressure_angle):.0f}°", list(PRESSURE_ANGLES)),
+                follow_through=nearest_angle,
             ),
             Part(
                 "base_thickness",
                 "Find the tooth thickness $s_b$ on the base circle, in mm.",
                 Quantity(thickness, "mm", tolerance=0.015),
                 mistakes=[Mistake(gear.base_pitch / 2, "Tooth and space are not equal there.")],
-                follow_through=lambda base_pitch: self.spans[0] - (k - 1) * base_pitch,
+                follow_through=lambda base_pitch: short - (k - 1) * base_pitch,
+                other_routes=[standard_thickness],
             ),
         ]
 
@@ -207,7 +248,16 @@ class Inspection(
         return f"""A standard external spur gear has $z = {self.teeth}$ teeth, the module
             $m = {self.module:g}$ mm, {FORM}, with no allowance for backlash. It is checked by its
             span, and over two pins of diameter $d_p = {self.pin:g}$ mm in opposite spaces.
-            {INV_20}. Both sizes are marked to 0.3 %."""
+            {INV_20}"""
+
+    def from_printed(self) -> dict[str, float]:
+        z, k, base = self.teeth, self.gear.teeth_spanned, self.gear.base_diameter
+        alpha = inverse_inv(PRINTED_INV + self.pin / base - math.pi / (2 * z))
+        return {
+            "span": self.module * COS * ((k - 0.5) * math.pi + z * PRINTED_INV),
+            "pin_angle": math.degrees(alpha),
+            "over_pins": base / math.cos(alpha) + self.pin,
+        }
 
     def figure(self) -> Figure:
         return draw_over_pins(self.gear, self.pin)
@@ -217,7 +267,7 @@ class Inspection(
         return [
             Part(
                 "span",
-                f"Find the span $W_{k}$ over {k} teeth, in mm.",
+                f"Find the span $W_{k}$ over {k} teeth, to 0.01 mm.",
                 Quantity(gear.span(k), "mm", tolerance=0.003),
                 mistakes=[
                     Mistake(gear.span(k) + gear.base_pitch, "$k$ teeth hold $k - 1$ pitches."),
@@ -230,10 +280,11 @@ class Inspection(
                 "degrees.",
                 angle(self.pin_angle),
                 mistakes=[Mistake(20, "The pins' centers are not on the reference circle.")],
+                possible=ACUTE,
             ),
             Part(
                 "over_pins",
-                "Find the size $M$ over the pins, in mm.",
+                "Find the size $M$ over the pins, to 0.01 mm.",
                 Quantity(over, "mm", tolerance=0.003),
                 mistakes=[Mistake(over - self.pin, "This is from center to center of the pins.")],
                 follow_through=lambda pin_angle: (

@@ -12,12 +12,15 @@ from kinelab.units import rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
 from kinelab_problems.gears._shared import (
+    ACUTE,
     ALPHA,
-    CLOSELY,
     FORM,
     INV,
     INV_20,
+    KEEP_DIGITS,
     MODULES,
+    PRINTED_INV,
+    SIN,
     angle,
     degrees,
     inv_of_degrees,
@@ -52,7 +55,7 @@ class ContactRatio(
         return f"""Two standard external spur gears, with $z_1 = {self.teeth[0]}$ and
             $z_2 = {self.teeth[1]}$ teeth, the module $m = {self.module:g}$ mm, {FORM}, run at their
             standard center distance. Gear 1 drives at {self.speed} r/min. The figure is not to
-            scale."""
+            scale. {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return _line_of_action()
@@ -69,6 +72,7 @@ class ContactRatio(
                 mistakes=[
                     Mistake(pair.recess_length, "Contact starts on the driven gear's tip circle.")
                 ],
+                possible=(0, pair.center_distance * SIN),
             ),
             Part(
                 "contact_ratio",
@@ -79,6 +83,7 @@ class ContactRatio(
                     Mistake(pair.path_length / pair.gears[0].pitch, "Divide by the base pitch.")
                 ],
                 follow_through=lambda approach: (approach + pair.recess_length) / pitch,
+                possible=(1, 2),
             ),
             Part(
                 "single",
@@ -86,11 +91,14 @@ class ContactRatio(
                 Quantity(end - start, "mm", absolute=0.05 * self.module),
                 mistakes=[Mistake(pair.path_length - pitch, "This is one zone of double contact.")],
                 follow_through=lambda contact_ratio: (2 - contact_ratio) * pitch,
+                other_routes=[lambda approach: 2 * pitch - approach - pair.recess_length],
             ),
             Part(
                 "sliding",
                 "How fast do the flanks slide at the first contact? Give the size, in mm/s.",
-                Quantity(pair.sliding_speed(approach, omega), "mm/s", tolerance=0.02),
+                Quantity(
+                    pair.sliding_speed(approach, omega), "mm/s", tolerance=0.02, positive="any"
+                ),
                 mistakes=[
                     Mistake(
                         omega * (1 + 1 / pair.ratio) * approach,
@@ -155,23 +163,34 @@ class WideCenters(
     def statement(self) -> str:
         return f"""Two standard external spur gears, with $z_1 = {self.teeth[0]}$ and
             $z_2 = {self.teeth[1]}$ teeth, the module $m = {self.module:g}$ mm, {FORM}, are mounted
-            $a' = {self.distance:g}$ mm apart. {INV_20}; keep as many decimals in your own values.
-            {CLOSELY}"""
+            $a' = {self.distance:g}$ mm apart. {INV_20}"""
+
+    def from_printed(self) -> dict[str, float]:
+        return {
+            "backlash": 2 * self.distance * (inv(self.pair.working_pressure_angle) - PRINTED_INV)
+        }
 
     def parts(self) -> list[Part]:
         pair = self.pair
+
+        def from_pitch_circles(working_angle: float, pitch_diameter: float) -> float:
+            both = pitch_diameter * sum(self.teeth) / self.teeth[0]
+            return both * (inv_of_degrees(working_angle) - INV)
+
         return [
             Part(
                 "working_angle",
                 r"Find the working pressure angle $\alpha'$, in degrees.",
                 angle(pair.working_pressure_angle),
                 mistakes=[Mistake(20, "The line of action tilts as the base circles move apart.")],
+                possible=ACUTE,
             ),
             Part(
                 "pitch_diameter",
                 "Find the diameter $d'_1$ of gear 1's working pitch circle, in mm.",
                 size(pair.pitch_diameters[0]),
                 mistakes=[Mistake(pair.diameters[0], "The reference circles no longer touch.")],
+                possible=(0, 2 * self.distance),
                 follow_through=lambda working_angle: (
                     pair.base_diameters[0] / math.cos(math.radians(working_angle))
                 ),
@@ -192,6 +211,7 @@ class WideCenters(
                 follow_through=lambda working_angle: (
                     2 * self.distance * (inv_of_degrees(working_angle) - INV)
                 ),
+                other_routes=[from_pitch_circles],
             ),
         ]
 

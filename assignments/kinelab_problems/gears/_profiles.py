@@ -8,7 +8,15 @@ from kinelab.draw import GRAY, PALETTE, Canvas, Figure
 from kinelab.gears import Gear, inv, inverse_inv
 from kinelab_grader.answers import Choice, Function, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.gears._shared import COS, angle, degrees, inv_of_degrees, mm
+from kinelab_problems.gears._shared import (
+    ACUTE,
+    COS,
+    KEEP_DIGITS,
+    angle,
+    degrees,
+    inv_of_degrees,
+    mm,
+)
 
 FIXED_POINT = "The common normal always cuts the line of centers at the same point."
 CONDITIONS = (
@@ -74,11 +82,12 @@ class LawOfGearing(
                 "Find $O_1P$, the distance from $O_1$ to the pitch point, in mm.",
                 Quantity(self.pitch_radius, "mm"),
                 mistakes=[Mistake(self.contact[0], "P lies on the normal, not straight below K.")],
+                possible=(0, self.distance),
             ),
             Part(
                 "speed",
                 r"Find $\omega_2$ in rad/s, with its sign.",
-                Quantity(speed, "rad/s"),
+                Quantity(speed, "rad/s", positive="counterclockwise"),
                 mistakes=[Mistake(self.speed**2 / speed, "The longer arm to P turns more slowly.")],
                 follow_through=self.mate_speed,
             ),
@@ -130,16 +139,19 @@ class InvolutePoint(
 
     def statement(self) -> str:
         return f"""An involute starts at A on a base circle of center O and radius
-            $r_b = {self.base_radius}$ mm. Its point K is $r_K = {self.radius}$ mm from O."""
+            $r_b = {self.base_radius}$ mm. Its point K is $r_K = {self.radius}$ mm from O.
+            {KEEP_DIGITS}"""
 
     def parts(self) -> list[Part]:
         pressure = self.gear.pressure_angle_at(2 * self.radius)
+        unwound = math.degrees(math.tan(pressure))
         return [
             Part(
                 "pressure_angle",
                 r"Find the pressure angle $\alpha_K$ at K, in degrees.",
                 angle(pressure),
                 mistakes=[Mistake(90 - math.degrees(pressure), "$r_b/r_K$ is its cosine.")],
+                possible=ACUTE,
             ),
             Part(
                 "polar_angle",
@@ -147,11 +159,13 @@ class InvolutePoint(
                 angle(inv(pressure)),
                 mistakes=[
                     Mistake(
-                        math.degrees(math.tan(pressure)),
+                        unwound,
                         r"This is the whole angle unwound. Subtract $\alpha_K$ from it.",
                     )
                 ],
                 follow_through=lambda pressure_angle: math.degrees(inv_of_degrees(pressure_angle)),
+                # The angle unwound also comes from the two radii, by Pythagoras.
+                other_routes=[lambda pressure_angle: unwound - pressure_angle],
             ),
             Part(
                 "curvature_radius",
@@ -161,6 +175,12 @@ class InvolutePoint(
                 follow_through=lambda pressure_angle: (
                     self.base_radius * math.tan(math.radians(pressure_angle))
                 ),
+                other_routes=[
+                    lambda pressure_angle: self.radius * math.sin(math.radians(pressure_angle)),
+                    lambda pressure_angle, polar_angle: (
+                        self.base_radius * math.radians(pressure_angle + polar_angle)
+                    ),
+                ],
             ),
         ]
 
@@ -199,6 +219,10 @@ class InverseInvolute(
         return rf"""No formula gives $\alpha$ from $\mathrm{{inv}}\,\alpha = \tan\alpha - \alpha$,
             so it is found by iteration. For example, {value:g} must give
             {math.degrees(inverse_inv(value)):.3f} degrees."""
+
+    def from_printed(self) -> dict[str, float]:
+        """The rounded angle only lets the student test their function."""
+        return {}
 
     def parts(self) -> list[Part]:
         values = [(self.example / 10000 * factor,) for factor in (0.02, 0.3, 0.8, 1.7, 6, 20)]

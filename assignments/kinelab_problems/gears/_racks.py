@@ -8,7 +8,7 @@ from kinelab.gears import Gear, RackAndPinion
 from kinelab.units import rpm
 from kinelab_grader.answers import Choice, Choices, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.gears._shared import FORM, MODULES, TAN, mm
+from kinelab_problems.gears._shared import FORM, KEEP_DIGITS, MODULES, SHIFT_SIGN, TAN, mm
 
 SAME_HOB = "One hob cuts them all exactly, but form milling needs a cutter for each range of teeth."
 CUTTERS = (
@@ -60,12 +60,12 @@ class RackMesh(
             Part(
                 "speed",
                 "Find the rack's speed, in mm/s.",
-                Quantity(speed, "mm/s"),
+                Quantity(speed, "mm/s", positive="any"),
                 mistakes=[Mistake(2 * speed, r"$v = \omega r$ takes the radius.")],
             ),
             Part(
                 "contact_ratio",
-                "Find the contact ratio.",
+                f"Find the contact ratio. {KEEP_DIGITS}",
                 Quantity(mesh.contact_ratio),
                 weight=2,
                 mistakes=[
@@ -137,16 +137,16 @@ class RackCutting(
         return rf"""A rack cutter with the module $m = {self.module:g}$ mm, {FORM} generates a spur
             gear. It moves at $v = {self.feed:g}$ mm/s while the blank turns at
             $\omega = {self.turning:g}$ rad/s. Its datum line, where tooth and space are equal, is
-            $L = {self.distance:g}$ mm from the blank's axis."""
+            $L = {self.distance:g}$ mm from the blank's axis. {SHIFT_SIGN}"""
 
     def parts(self) -> list[Part]:
         gear, m = self.gear, self.module
         return [
-            Part("teeth", "How many teeth does it cut?", Count(gear.teeth)),
+            Part("teeth", "How many teeth does it cut?", Count(gear.teeth), possible=(1, math.inf)),
             Part(
                 "shift",
                 "Find the shift coefficient $x$, with its sign.",
-                Quantity(gear.shift),
+                Quantity(gear.shift, positive="outward"),
                 mistakes=[Mistake(gear.shift * m, "This is $xm$. Divide by the module.")],
                 follow_through=lambda teeth: self.distance / m - teeth / 2,
             ),
@@ -154,8 +154,9 @@ class RackCutting(
                 "min_shift",
                 r"Find the least shift coefficient $x_{\min}$ that avoids undercut.",
                 # Wide enough for both (17 - z)/17 and the exact formula.
-                Quantity(gear.min_shift, absolute=0.008),
+                Quantity(gear.min_shift, absolute=0.008, positive="outward"),
                 follow_through=lambda teeth: 1 - teeth / gear.min_teeth,
+                other_routes=[lambda teeth: (17 - teeth) / 17],
             ),
             Part(
                 "root",

@@ -5,20 +5,22 @@ from functools import cached_property
 from random import Random
 from typing import Self
 
-from kinelab.gears import Gear, GearPair, fit_center_distance, inv
+from kinelab.gears import Gear, GearPair, fit_center_distance, inv, inverse_inv
 from kinelab_grader.answers import Choice, Design, Quantity, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
 from kinelab_problems.gears._shared import (
-    CLOSELY,
+    ACUTE,
     COS,
     FORM,
     INV,
     INV_20,
+    PRINTED_INV,
+    SHIFT_SIGN,
     TAN,
     angle,
     degrees,
+    fine_size,
     mm,
-    size,
 )
 
 DRIVES = ("A zero drive", "A positive drive", "A negative drive")
@@ -58,7 +60,29 @@ class ShiftedPair(
         return f"""An external spur pair has $z_1 = {z1}$ and $z_2 = {z2}$ teeth, the shift
             coefficients $x_1 = {x1:g}$ and $x_2 = {x2:g}$, the module $m = {self.module:g}$ mm,
             {FORM}. It runs without backlash, and its tips are shortened to keep the standard
-            clearance. {INV_20}; keep as many decimals in your own values. {CLOSELY}"""
+            clearance. {SHIFT_SIGN} {INV_20}"""
+
+    def distance_at(self, working_angle: float) -> float:
+        return self.pair.standard_center_distance * COS / math.cos(math.radians(working_angle))
+
+    def shortening_at(self, distance: float) -> float:
+        return sum(self.shift) - (distance - self.pair.standard_center_distance) / self.module
+
+    def pinion_tip(self, shortening: float) -> float:
+        return self.module * (self.teeth[0] + 2 + 2 * self.shift[0] - 2 * shortening)
+
+    def from_printed(self) -> dict[str, float]:
+        working = math.degrees(
+            inverse_inv(PRINTED_INV + 2 * sum(self.shift) * TAN / sum(self.teeth))
+        )
+        distance = self.distance_at(working)
+        shortening = self.shortening_at(distance)
+        return {
+            "working_angle": working,
+            "distance": distance,
+            "shortening": shortening,
+            "tip_diameter": self.pinion_tip(shortening),
+        }
 
     def parts(self) -> list[Part]:
         pair, m, total = self.pair, self.module, sum(self.shift)
@@ -71,41 +95,46 @@ class ShiftedPair(
                 angle(pair.working_pressure_angle),
                 weight=2,
                 mistakes=[Mistake(20, "It is 20° only if the shifts add up to zero.")],
+                possible=ACUTE,
             ),
             Part(
                 "distance",
-                "Find the center distance $a'$, in mm.",
-                size(pair.center_distance),
+                "Find the center distance $a'$, to 0.01 mm.",
+                fine_size(pair.center_distance),
                 weight=2,
                 mistakes=[Mistake(standard, "This is the distance for unshifted gears.")],
-                follow_through=lambda working_angle: (
-                    standard * COS / math.cos(math.radians(working_angle))
-                ),
+                follow_through=self.distance_at,
             ),
             Part(
                 "shortening",
-                r"Find the tip shortening coefficient $\Delta y$, to within 0.015.",
+                r"Find the tip shortening coefficient $\Delta y$, to four decimals.",
                 Quantity(pair.tip_shortening, absolute=0.015),
-                follow_through=lambda distance: total - (distance - standard) / m,
+                mistakes=[Mistake(0, "The axes move apart by less than $(x_1 + x_2)m$.")],
+                follow_through=self.shortening_at,
+                other_routes=[
+                    lambda working_angle: self.shortening_at(self.distance_at(working_angle))
+                ],
+                # A small slip in the distance makes it negative, and a student would work on.
+                possible=(-math.inf, math.inf),
             ),
             Part(
                 "tip_diameter",
-                "Find the pinion's tip diameter $d_{a1}$, in mm.",
-                size(tip),
+                "Find the pinion's tip diameter $d_{a1}$, to 0.01 mm.",
+                fine_size(tip),
                 weight=2,
                 mistakes=[
                     Mistake(tip + 2 * m * pair.tip_shortening, "The tips must be shortened."),
                     Mistake(m * (self.teeth[0] + 2), "The shift moves the tip circle too."),
                 ],
-                follow_through=lambda shortening: (
-                    m * (self.teeth[0] + 2 + 2 * self.shift[0] - 2 * shortening)
-                ),
+                follow_through=self.pinion_tip,
+                # The tip circle also follows from the mate's root circle and the clearance.
+                other_routes=[lambda distance: 2 * distance - pair.gears[1].root_diameter - m / 2],
             ),
             Part(
                 "zero_drive",
                 "The pinion is kept, and a new large gear is to make the pair a zero drive. Find "
                 "its $x_2$, with its sign. Ignore undercut.",
-                Quantity(-self.shift[0]),
+                Quantity(-self.shift[0], positive="outward"),
                 mistakes=[Mistake(0, "In a zero drive it is the sum $x_1 + x_2$ that is zero.")],
             ),
         ]
@@ -186,7 +215,11 @@ class ShiftDesign(
         return f"""An external spur pair with $z_1 = {self.teeth[0]}$ and $z_2 = {self.teeth[1]}$
             teeth, the module $m = {self.module:g}$ mm, {FORM} must run without backlash in a
             housing whose bores are $a' = {self.distance:g}$ mm apart. The tips will be shortened to
-            keep the standard clearance. {INV_20}; keep as many decimals in your own values."""
+            keep the standard clearance. {INV_20}"""
+
+    def from_printed(self) -> dict[str, tuple[float, float]]:
+        x1, working = self.example.shift[0], self.example.working_pressure_angle
+        return {"shifts": (x1, sum(self.teeth) * (inv(working) - PRINTED_INV) / (2 * TAN) - x1)}
 
     def parts(self) -> list[Part]:
         x1, x2 = self.example.shift

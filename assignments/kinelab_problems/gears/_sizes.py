@@ -1,5 +1,6 @@
 """The sizes of standard gears."""
 
+import math
 from random import Random
 from typing import Self
 
@@ -73,6 +74,9 @@ class Dimensions(
                     Mistake(2 * d - tip, "The dedendum includes the clearance $c^* m$."),
                     Mistake(2 * d - root, way),
                 ],
+                # The student's tip circle shows how high, and which way, they took the teeth.
+                follow_through=lambda tip_diameter: d - 1.25 * (tip_diameter - d),
+                other_routes=[lambda tip_diameter: tip_diameter - (tip - root)],
             ),
             Part(
                 "base_diameter",
@@ -85,6 +89,7 @@ class Dimensions(
                 "Find the base pitch $p_b$, in mm.",
                 Quantity(gear.base_pitch, "mm"),
                 mistakes=[Mistake(gear.pitch, "This is the pitch on the reference circle.")],
+                follow_through=lambda base_diameter: math.pi * base_diameter / self.teeth,
             ),
             Part(
                 "rack_tip",
@@ -159,6 +164,7 @@ class LostGear(
                 Count(pair.teeth[1]),
                 mistakes=[Mistake(sum(pair.teeth), "This counts the teeth of both gears.")],
                 follow_through=lambda module: round(2 * self.distance / module) - self.teeth,
+                possible=(1, math.inf),
             ),
             Part(
                 "blank",
@@ -166,6 +172,7 @@ class LostGear(
                 size(pair.tip_diameters[1]),
                 mistakes=[Mistake(pair.diameters[1], "The blank reaches the tip circle.")],
                 follow_through=lambda module, teeth: module * (teeth + 2),
+                other_routes=[lambda module: 2 * self.distance - module * (self.teeth - 2)],
             ),
         ]
 

@@ -51,7 +51,7 @@ class WormSizes(
             Part(
                 "ratio",
                 "Find the size of the ratio $n_1/n_2$.",
-                Quantity(pair.ratio),
+                Quantity(pair.ratio, positive="any"),
                 mistakes=[Mistake(d2 / d1, "A worm's diameter is not in proportion to $z_1$.")],
             ),
             Part(
@@ -152,11 +152,12 @@ class WormHoist(
                 Quantity(efficiency),
                 weight=2,
                 mistakes=[Mistake(1 - self.friction, "The loss depends on the lead angle too.")],
+                possible=(0, 1),
             ),
             Part(
                 "torque",
                 "What torque must turn the worm, in N·m?",
-                Quantity(self.torque(efficiency), "N*m"),
+                Quantity(self.torque(efficiency), "N*m", positive="any"),
                 mistakes=[
                     Mistake(self.torque(1), "This leaves out the friction."),
                     Mistake(self.torque(1 / efficiency), "Friction raises the input torque."),
@@ -167,6 +168,8 @@ class WormHoist(
                 "released",
                 "The worm is stopped and let go. What does the load do?",
                 Choice(HOLDS if self.pair.self_locking(self.friction) else RUNS, (HOLDS, RUNS)),
+                # The usual rule of thumb. No variant is so near the limit that it fails.
+                follow_through=lambda efficiency: HOLDS if efficiency < 0.5 else RUNS,
             ),
         ]
 
