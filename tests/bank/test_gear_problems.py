@@ -4,6 +4,7 @@ from math import acos, atan, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
 import pytest
 
+from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Variant, all_problems, find_problem
 
 A = radians(20)
@@ -215,3 +216,134 @@ def test_four_digit_arithmetic_is_enough_where_digits_cancel(by_hand):
     for seed in range(60):
         variant = Variant.draw(family, seed)
         assert_full_marks(variant, by_hand(**variant.givens))
+
+
+def worked(name):
+    givens = next(givens for case, givens, _ in WORKED if case == name)
+    return Variant.restore(find_problem(f"gears.{name}"), givens, seed=1)
+
+
+def shifted_from_angle(angle):
+    distance = round(54 * cos(A) / cos(radians(angle)), 2)
+    shortening = round(0.96 - (distance - 54) / 3, 4)
+    tip = round(3 * (12 + 2 + 1.2 - 2 * shortening), 2)
+    return {
+        "working_angle": angle,
+        "distance": distance,
+        "shortening": shortening,
+        "tip_diameter": tip,
+    }
+
+
+# The first answer of each is a slip. The others are worked from it, with the givens in WORKED.
+SLIPS = {
+    "a ring's teeth point outward": ("dimensions", {"tip_diameter": 208, "root_diameter": 190}),
+    "the root lies a tooth's height from the tip": (
+        "dimensions",
+        {"tip_diameter": 196, "root_diameter": 196 + 2 * 2.25 * 4},
+    ),
+    "the cosine of 20 radians": (
+        "dimensions",
+        {"base_diameter": 200 * cos(20), "base_pitch": 4 * pi * cos(20)},
+    ),
+    "the tip circle is the reference circle": (
+        "lost-gear",
+        {"module": 3.25, "teeth": 50, "blank": 169},
+    ),
+    "a wrong tip angle": (
+        "tip-thickness",
+        {"tip_angle": 30, "tip_thickness": 88 * (pi / 40 + inv(A) - inv(radians(30)))},
+    ),
+    "back from the tip to the base circle": (
+        "tip-thickness",
+        {"tip_thickness": 4.85, "base_thickness": 75.175 * (4.85 / 88 + inv(radians(31.32)))},
+    ),
+    "a span misread": (
+        "identify",
+        {"base_pitch": 17.06, "module": 6, "pressure_angle": "25°", "base_thickness": 4.46},
+    ),
+    "the other pressure angle": (
+        "identify",
+        {
+            "pressure_angle": "25°",
+            "base_thickness": 5 * cos(radians(25)) * (pi / 2 + 24 * inv(radians(25))),
+        },
+    ),
+    "a sine for a cosine": (
+        "involute-point",
+        {"pressure_angle": 53.13, "polar_angle": 23.26, "curvature_radius": 40},
+    ),
+    "a long approach": (
+        "contact-ratio",
+        {"approach": 14, "contact_ratio": 1.727, "single": 4.03, "sliding": 100 * pi * 14},
+    ),
+    "a miscount, and the rounded rule": (
+        "rack-cutting",
+        {"teeth": 16, "shift": -1.8, "min_shift": 1 / 17, "thickness": 2 * pi - 14.4 * tan(A)},
+    ),
+    "a small working angle": ("shifted-pair", shifted_from_angle(25.1)),
+    "an angle that lengthens the tips": ("shifted-pair", shifted_from_angle(27.5)),
+    "the axes move by the sum of the shifts": (
+        "shifted-pair",
+        {"distance": 56.88, "shortening": 0, "tip_diameter": 45.6},
+    ),
+    "no shortening": ("shifted-pair", {"shortening": 0, "tip_diameter": 45.6}),
+    "the normal module throughout": (
+        "helical-sizes",
+        {"distance": 60, "tip_diameter": 44, "overlap": 25 * tan(pi / 6) / (2 * pi)},
+    ),
+    "the hand misread": ("helical-fit", {"hand": "Right-handed", "way": "To the left"}),
+    "the radius from the housing": (
+        "helical-fit",
+        {"helix": 25, "thrust": 50_000 / (100 * 20 / 96) * tan(radians(25))},
+    ),
+    "the speed from the diameters": (
+        "crossed-helical",
+        {"speed": 519.6, "sliding": hypot(1.885, 519.6 * pi / 30 * 0.03464)},
+    ),
+    "the friction as the loss": (
+        "worm-hoist",
+        {
+            "efficiency": 0.88,
+            "torque": 10 / 0.88,
+            "released": "It runs back: the wheel drives the worm.",
+        },
+    ),
+    "the cones swapped": (
+        "bevel",
+        {"cone_angle": 53.13, "cone_distance": 52.5, "tip_diameter": 118.4, "virtual_teeth": 35},
+    ),
+}
+
+
+@pytest.mark.parametrize(("name", "answers"), SLIPS.values(), ids=SLIPS)
+def test_a_slip_is_charged_once(name, answers):
+    results = worked(name).mark(answers)
+    slip, *later = answers
+    assert results[slip].credit == 0
+    assert [key for key in later if not results[key].followed_through] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "answers"),
+    [
+        ("worm-hoist", {"efficiency": 2.2, "torque": 10 / 2.2}),
+        ("involute-point", {"pressure_angle": 120, "curvature_radius": 50 * sin(radians(120))}),
+        ("law-of-gearing", {"pitch_radius": 200, "speed": 120}),
+        ("identify", {"base_pitch": 38.58, "module": 8}),
+        ("bevel", {"cone_angle": 110, "cone_distance": 42 / sin(radians(110))}),
+    ],
+)
+def test_nothing_follows_from_an_impossible_value(name, answers):
+    assert not any(result.credit for result in worked(name).mark(answers).values())
+
+
+@pytest.mark.parametrize("name", [case[0] for case in WORKED])
+def test_three_figures_are_enough_unless_the_part_itself_asks_for_more(name):
+    """The audit lets a word in the statement excuse every part. This does not."""
+    for seed in range(40):
+        for part in Variant.draw(find_problem(f"gears.{name}"), seed).parts:
+            if isinstance(part.answer, Quantity | Angle):
+                asks_for_more = "to 0.01 mm" in part.prompt
+                typed = format(part.answer.value, ".2f" if asks_for_more else ".3g")
+                assert part.answer.mark(typed).credit == 1, (seed, part.key)

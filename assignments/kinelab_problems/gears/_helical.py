@@ -13,7 +13,6 @@ from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems.gears._shared import (
     ACUTE,
-    CLOSELY,
     MODULES,
     NORMAL_FORM,
     TAN,
@@ -57,7 +56,7 @@ class HelicalSizes(
         return rf"""A standard external helical pair on parallel shafts has $z_1 = {self.teeth[0]}$
             and $z_2 = {self.teeth[1]}$ teeth, the helix angle $\beta = {self.helix}^\circ$ and the
             face width $b = {self.width}$ mm. In the normal section it has the module
-            $m_n = {self.module:g}$ mm, {NORMAL_FORM}. {CLOSELY}"""
+            $m_n = {self.module:g}$ mm, {NORMAL_FORM}. Keep five digits as you work."""
 
     def parts(self) -> list[Part]:
         pair, gear, cosine = self.pair, self.pair.gears[0], math.cos(self.helix * deg)
@@ -75,7 +74,7 @@ class HelicalSizes(
             ),
             Part(
                 "distance",
-                "Find the center distance, in mm.",
+                "Find the center distance in mm, within 0.5 %.",
                 size(pair.center_distance),
                 mistakes=[Mistake(pair.center_distance * cosine, TRANSVERSE)],
             ),

@@ -187,7 +187,7 @@ class WideCenters(
             ),
             Part(
                 "pitch_diameter",
-                "Find the diameter $d'_1$ of gear 1's working pitch circle, in mm.",
+                "Find the diameter $d'_1$ of gear 1's working pitch circle in mm, within 0.5 %.",
                 size(pair.pitch_diameters[0]),
                 mistakes=[Mistake(pair.diameters[0], "The reference circles no longer touch.")],
                 possible=(0, 2 * self.distance),
