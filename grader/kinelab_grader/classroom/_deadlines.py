@@ -59,19 +59,24 @@ class Penalties:
 
     def of(self, submission: Any, score: float, points: float) -> float | None:
         """The penalty for a notebook that earned ``score`` of ``points``."""
-        if not (submission.timestamp and self._due):
+        time, student = submission.timestamp, submission.student_id
+        return self.at(time, student, submission.extension, score, points) if time else None
+
+    def at(
+        self, time: datetime, student: str, extension: timedelta | None, score: float, points: float
+    ) -> float | None:
+        """The penalty if it was handed in at ``time``. ``extension`` is one given in nbgrader."""
+        if not self._due:
             return None
-        policy, due = self._policy, self._due + (submission.extension or timedelta())
-        if extended := policy.extensions.get(submission.student_id):
+        policy, due = self._policy, self._due + (extension or timedelta())
+        if extended := policy.extensions.get(student):
             due = max(due, datetime.fromisoformat(extended))
-        late = submission.timestamp.replace(microsecond=0) - due
+        late = time.replace(microsecond=0) - due
         if late <= timedelta(minutes=policy.grace_minutes):
             return None
         if policy.percent_a_day is None:
             plugin = self._stock.plugin_inst
-            penalty = plugin.late_submission_penalty(
-                submission.student_id, score, late.total_seconds()
-            )
+            penalty = plugin.late_submission_penalty(student, score, late.total_seconds())
         else:
             penalty = round(points * policy.percent_a_day / 100 * ceil(late / timedelta(days=1)), 2)
         return None if penalty is None else float(min(max(penalty, 0), score))

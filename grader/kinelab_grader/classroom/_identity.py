@@ -30,8 +30,13 @@ def fair_result(
             own.notes.append("The notebook has no student ID. It is marked with the submitter's.")
         return own
     typed = others[0]
-    is_classmate = typed_id in master.known_ids
+    # An ID typed as a number loses the zeros in front.
+    figures = typed_id.lstrip("0")
+    is_own = figures == normal_id(student).lstrip("0") and typed_id not in master.known_ids
+    is_classmate = not is_own and any(figures == known.lstrip("0") for known in master.known_ids)
     result = typed if not is_classmate and typed.score >= own.score else own
+    if is_own:
+        return result
     whose = ", which is another student's" if is_classmate else ""
     result.notes.append(
         f"The notebook has the ID {typed_id!r}{whose}. It earns {points_text(typed.score)} with "

@@ -59,7 +59,7 @@ def roster(
 
 def collect(
     assignment: Assignment,
-    download: Annotated[Path, typer.Argument(help="A zip or a folder of submissions.")],
+    download: Annotated[Path, typer.Argument(help="An archive or a folder of submissions.")],
     course: CourseFolder = Path(),
     match: Annotated[
         list[str] | None, typer.Option(metavar="KEY=ID", help="Whose an unmatched file is.")
@@ -70,7 +70,7 @@ def collect(
     ] = None,
     zone: Zone = None,
 ) -> None:
-    """Take in a download from Canvas, Moodle or Blackboard. Every attempt is kept."""
+    """Take in a download from Canvas, Moodle, Blackboard or Brightspace. Attempts are kept."""
     from kinelab_grader.classroom._clock import find_zone
     from kinelab_grader.classroom._deadlines import Policy, due_date
     from kinelab_grader.classroom._intake.collect import collect
@@ -130,9 +130,12 @@ def due(
         )
     given = {"zone": zone, "percent_a_day": penalty, "grace_minutes": grace}
     changes: dict[str, Any] = {key: value for key, value in given.items() if value is not None}
-    policy = replace(Policy.read(opened, name), **changes)
+    earlier = Policy.read(opened, name)
+    policy = replace(earlier, **changes)
     find_zone(policy.zone)
-    time = read_time(date, policy.zone, is_deadline=True) if date and date != "none" else None
+    time = (
+        read_time(date, policy.zone, is_deadline=True) if date and date.lower() != "none" else None
+    )
     for each in [find_student(load_roster(opened), given_id) for given_id in student or ()]:
         policy.extensions.pop(each, None)
         if time:
@@ -147,6 +150,9 @@ def due(
     policy.write(opened, name)
     settle_penalties(opened, name)
     _print_deadlines(opened, name)
+    stamps = (opened.folder("submitted", name, s) / "timestamp.txt" for s in opened.students())
+    if policy.zone != earlier.zone and any(stamp.exists() for stamp in stamps):
+        print("Times of handing in stay as they were read. To read them anew, collect again.")
 
 
 def _print_deadlines(course: "Course", name: str) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from kinelab_grader.classroom._intake import archive
 from support.classroom import HW
-from support.downloads import collect, enroll, zipped
+from support.downloads import collect, enroll, submitted, zipped
 
 MOODLE = "Sim One_71_assignsubmission_file/hw.ipynb"
 
@@ -17,16 +17,6 @@ def enrolled(new_course):
 @pytest.fixture
 def course(new_course, enrolled):
     return new_course(enrolled.root)
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_text("utf-8") for path in files}
-
-
-def submitted(course):
-    folders = (course.root / "submitted").iterdir()
-    return {folder.name: contents(folder / HW) for folder in folders}
 
 
 def kept(course, student):
@@ -101,6 +91,7 @@ def test_blackboard_keeps_every_attempt_and_places_the_latest_notebook(course):
     assert submitted(course)["s001"] == {
         "hw.ipynb": "new",
         "receipt.txt": "r",
+        "scan.pdf": "pdf",
         "timestamp.txt": stamp,
     }
     assert kept(course, "s001") == ["new", "old", "oldest"]
@@ -129,7 +120,8 @@ def test_a_folder_named_by_ids(course, tmp_path):
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(name, encoding="utf-8")
     output = course.run("collect", HW, tmp_path, status=1)
-    assert sorted(submitted(course)) == ["s001", "s002"]
+    assert sorted(submitted(course)) == ["00005", "s001", "s002"]
+    assert {"version-1/00005.ipynb", "version-2/00005.ipynb"} < submitted(course)["00005"].keys()
     assert "fits s003 and s004" in output and "00005: there are two versions" in output
 
 
@@ -143,7 +135,11 @@ def test_unsafe_entries_are_refused_and_the_rest_is_collected(course, monkeypatc
     output = collect(course, files, status=1)
     for cause in ("leaves the folder", "damaged", "a link", "larger than", "nested more than 3"):
         assert cause in output
-    assert submitted(course) == {"s001": {"hw.ipynb": "one"}, "s002": {}, "s003": {}}
+    assert {student: sorted(files) for student, files in submitted(course).items()} == {
+        "s001": ["collect-notes.txt", "hw.ipynb", "x.zip"],
+        "s002": ["collect-notes.txt"],
+        "s003": ["a.zip/b.zip/c.zip", "collect-notes.txt"],
+    }
     assert not list(course.root.parent.rglob("out"))
     monkeypatch.setattr(archive, "MAX_ENTRIES", 3)
     assert "Nothing was collected" in collect(course, files, status=1)

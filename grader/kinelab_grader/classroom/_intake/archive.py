@@ -1,18 +1,22 @@
-"""The files in a download, with zips opened. No name from an archive is used as a path here."""
+"""The files in a download, with archives opened. No name from one is used as a path here."""
 
 import os
 import re
-import stat
-import struct
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
-from typing import IO
-from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from kinelab_grader._errors import KinelabError
+from kinelab_grader.classroom._intake.members import (
+    SUFFIX,
+    Member,
+    UnreadableError,
+    kind_of,
+    members,
+    name_text,
+)
 
 MAX_FILE_MEGABYTES = 50
 MAX_STUDENT_ZIP_MEGABYTES = 200
@@ -20,16 +24,20 @@ MAX_TOTAL_MEGABYTES = 4000
 MAX_ENTRIES = 50_000
 MAX_ZIP_ENTRIES = 2000
 MAX_DEPTH = 3
-_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", ".ipynb_checkpoints", "__pycache__"}
-_LITTER |= {".git", ".venv"}
-_UTF8_FLAG = 0x800
-_UNICODE_PATH_FIELD = 0x7075
+CHECKPOINTS = ".ipynb_checkpoints"
+# Browsers and Notepad add an ending of their own.
+NOTEBOOK = re.compile(r"(?i)\.ipynb(\.json|\.txt)?$")
+_LITTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", "__pycache__", ".git", ".venv"}
+_LITTER |= {"site-packages", ".virtual_documents"}
 Parts = tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A file and its path in the download, through any zips; or why it is refused."""
+    """A file and its path in the download, through any archives; or why it is refused.
+
+    An archive that cannot be opened has both, so that the instructor can try it.
+    """
 
     parts: Parts
     file: Path | None = None
@@ -38,90 +46,141 @@ class Entry:
     def __str__(self) -> str:
         return "/".join(self.parts)
 
+    @property
+    def is_notebook(self) -> bool:
+        return bool(NOTEBOOK.search(self.parts[-1]))
+
+    @property
+    def may_be_work(self) -> bool:
+        """A notebook, or an archive that could hold one."""
+        return self.is_notebook or bool(self.refusal and SUFFIX.search(self.parts[-1]))
+
 
 def unpack(source: Path, scratch: Path) -> list[Entry]:
-    """Every file of a folder or a zip. What is zipped is written into ``scratch``."""
-    unpacker = _Unpacker(scratch)
+    """Every file of a folder or an archive. What is packed is written into ``scratch``."""
+    unpacker, name = _Unpacker(scratch), name_text(source.name)
     if source.is_dir():
-        return list(unpacker.folder(source))
-    if source.suffix.lower() == ".ipynb":
-        return list(unpacker.file((source.name,), source, 0))
-    try:
-        with ZipFile(source) as archive:
-            return list(unpacker.archive((), archive, 1))
-    except BadZipFile:
-        raise KinelabError(
-            f"{source.name} is not a folder or a whole zip file. Download it again, or unpack it."
-        ) from None
+        entries = list(unpacker.folder(source))
+    elif NOTEBOOK.search(name):
+        entries = unpacker.file((name,), source, 0)
+    else:
+        try:
+            entries = list(unpacker.archive((), source, name, kind_of(source, name) or "zip", 1))
+        except UnreadableError as error:
+            raise KinelabError(
+                f"{name} is not a folder or a whole zip file: {error}. "
+                "Download it again, or unpack it."
+            ) from None
+    return _without_checkpoints(entries)
+
+
+class _TooLargeError(Exception):
+    """Of an archive within the download, counting all the archives within it."""
 
 
 class _Unpacker:
     def __init__(self, scratch: Path) -> None:
         self._files = (scratch / str(number) for number in count())
         self._entries = self._bytes = 0
+        self._ceiling: tuple[float, float] | None = None
 
     def folder(self, root: Path) -> Iterator[Entry]:
-        for folder, folders, files in os.walk(root):
+        def parts_of(path: Path) -> Parts:
+            return tuple(map(name_text, path.relative_to(root).parts)) or (root.name,)
+
+        closed: list[OSError] = []
+        for folder, folders, files in os.walk(root, onerror=closed.append):
             folders[:] = sorted(name for name in folders if not _is_litter((name,)))
             for path in (Path(folder, name) for name in [*sorted(files), *folders]):
-                parts = tuple(_text(name) for name in path.relative_to(root).parts)
-                if path.is_symlink():
-                    yield Entry(parts, refusal="it is a link")
-                elif path.is_file() and not _is_litter(parts):
-                    self._count(1, path.stat().st_size)
-                    yield from self.file(parts, path, 0)
+                parts = parts_of(path)
+                try:
+                    if path.is_symlink():
+                        yield Entry(parts, refusal="it is a link")
+                    elif path.is_file() and not _is_litter(parts):
+                        path.open("rb").close()
+                        self._count(1, min(path.stat().st_size, _limit(parts) * 1_000_000))
+                        yield from self.file(parts, path, 0)
+                except OSError as error:
+                    yield Entry(parts, refusal=f"it cannot be read ({error.strerror})")
+        for fault in closed:
+            refusal = f"it cannot be read ({fault.strerror})"
+            yield Entry(parts_of(Path(fault.filename)), refusal=refusal)
 
-    def file(self, parts: Parts, path: Path, depth: int) -> Iterator[Entry]:
-        if _is_zip(parts):
-            yield from self._inner_zip(parts, path, depth)
-        elif path.stat().st_size > MAX_FILE_MEGABYTES * 1e6:
-            yield Entry(parts, refusal=f"it is larger than {MAX_FILE_MEGABYTES} MB")
-        else:
-            yield Entry(parts, path)
-
-    def _inner_zip(self, parts: Parts, path: Path, depth: int) -> Iterator[Entry]:
+    def file(self, parts: Parts, path: Path, depth: int) -> list[Entry]:
+        if path.stat().st_size > _limit(parts) * 1e6:
+            return [Entry(parts, refusal=f"it is larger than {_limit(parts)} MB")]
+        if not (kind := kind_of(path, parts[-1])):
+            return [Entry(parts, path)]
         if depth >= MAX_DEPTH:
-            yield Entry(parts, refusal=f"zips are nested more than {MAX_DEPTH} deep")
-            return
+            return [Entry(parts, path, f"archives are nested more than {MAX_DEPTH} deep")]
+        if self._ceiling:
+            self._bytes -= path.stat().st_size  # what it holds is counted in its place
+            return self._inner(parts, path, kind, depth)
+        before = self._entries, self._bytes
+        self._ceiling = before[0] + MAX_ZIP_ENTRIES, before[1] + MAX_STUDENT_ZIP_MEGABYTES * 1e6
         try:
-            archive = ZipFile(path)
-        except (BadZipFile, ValueError, NotImplementedError):
-            yield Entry(parts, refusal="the zip is damaged")
-            return
-        with archive:
-            sizes = [i.file_size for i in archive.infolist() if not _is_litter(_parts(i))]
-            if len(sizes) > MAX_ZIP_ENTRIES or sum(sizes) > MAX_STUDENT_ZIP_MEGABYTES * 1e6:
-                limits = f"{MAX_ZIP_ENTRIES:,} files or {MAX_STUDENT_ZIP_MEGABYTES} MB"
-                yield Entry(parts, refusal=f"a zip within a download holds at most {limits}")
-            else:
-                yield from self.archive(parts, archive, depth + 1)
+            return self._inner(parts, path, kind, depth)
+        except _TooLargeError:
+            self._entries, self._bytes = before
+            limits = f"{MAX_ZIP_ENTRIES:,} files or {MAX_STUDENT_ZIP_MEGABYTES} MB"
+            return [Entry(parts, path, f"an archive within a download holds at most {limits}")]
+        finally:
+            self._ceiling = None
 
-    def archive(self, outer: Parts, archive: ZipFile, depth: int) -> Iterator[Entry]:
-        self._count(len(archive.infolist()), 0)
-        for info in archive.infolist():
-            inner = _parts(info)
-            parts = (*outer, *inner)
-            if not inner or info.filename.endswith(("/", "\\")) or _is_litter(inner):
-                continue
-            limit = MAX_STUDENT_ZIP_MEGABYTES if _is_zip(parts) else MAX_FILE_MEGABYTES
-            if ".." in inner or re.match(r"[/\\]|[A-Za-z]:", info.filename):
-                yield Entry(parts, refusal="its path leaves the folder")
-            elif stat.S_ISLNK(info.external_attr >> 16):
-                yield Entry(parts, refusal="it is a link")
-            elif info.file_size > limit * 1e6:
-                yield Entry(parts, refusal=f"it is larger than {limit} MB")
-            else:
-                self._count(0, info.file_size)
-                path = next(self._files)
-                with path.open("wb") as target:
-                    refusal = _extract(archive, info, target)
-                yield from (
-                    [Entry(parts, None, refusal)] if refusal else self.file(parts, path, depth)
-                )
+    def _inner(self, parts: Parts, path: Path, kind: str, depth: int) -> list[Entry]:
+        try:
+            entries = list(self.archive(parts, path, parts[-1], kind, depth + 1))
+        except UnreadableError as error:
+            return [Entry(parts, path, str(error))]
+        return entries or [Entry(parts, path, "the archive is empty")]
+
+    def archive(
+        self, outer: Parts, path: Path, name: str, kind: str, depth: int
+    ) -> Iterator[Entry]:
+        is_damaged = False
+        with closing(members(path, name, kind)) as found:
+            for member in found:
+                inner = tuple(p for p in re.split(r"[/\\]", member.name) if p not in ("", "."))
+                parts = (*outer, *inner)
+                if not inner or _is_litter(inner):
+                    continue
+                self._count(1, 0)
+                if ".." in inner or re.match(r"[/\\]|[A-Za-z]:", member.name):
+                    yield Entry(parts, refusal="its path leaves the folder")
+                elif member.is_link:
+                    yield Entry(parts, refusal="it is a link")
+                elif member.size > _limit(parts) * 1e6:
+                    yield Entry(parts, refusal=f"it is larger than {_limit(parts)} MB")
+                else:
+                    try:
+                        yield from self.file(parts, self._extract(member, _limit(parts)), depth)
+                    except UnreadableError as error:
+                        is_damaged = True
+                        yield Entry(parts, refusal=str(error))
+        if is_damaged and outer:
+            yield Entry(outer, path)
+
+    def _extract(self, member: Member, megabytes: int) -> Path:
+        """It stops just past the limit, whatever size was stated."""
+        self._count(0, member.size)
+        path = next(self._files)
+        with path.open("wb") as target:
+            try:
+                with member.open() as source:
+                    while target.tell() <= megabytes * 1e6 and (block := source.read(1 << 20)):
+                        target.write(block)
+            except UnreadableError:
+                raise
+            except Exception as error:  # each method of compression has errors of its own
+                raise UnreadableError(f"it cannot be unpacked ({error})") from None
+        self._count(0, path.stat().st_size - member.size)
+        return path
 
     def _count(self, entries: int, size: int) -> None:
         self._entries += entries
         self._bytes += size
+        if self._ceiling and (self._entries > self._ceiling[0] or self._bytes > self._ceiling[1]):
+            raise _TooLargeError
         if self._entries > MAX_ENTRIES or self._bytes > MAX_TOTAL_MEGABYTES * 1e6:
             raise KinelabError(
                 f"The download holds more than {MAX_ENTRIES:,} files or {MAX_TOTAL_MEGABYTES:,} "
@@ -129,51 +188,21 @@ class _Unpacker:
             )
 
 
-def _extract(archive: ZipFile, info: ZipInfo, target: IO[bytes]) -> str:
-    """``zipfile`` never gives more than the stated size, so that size can be trusted."""
-    try:
-        with archive.open(info) as source:
-            while block := source.read(1 << 20):
-                target.write(block)
-    except Exception as error:  # each method of compression has errors of its own
-        return "it needs a password" if info.flag_bits & 1 else f"it cannot be unpacked ({error})"
-    return ""
-
-
-def _is_zip(parts: Parts) -> bool:
-    return parts[-1].lower().endswith(".zip")
+def _limit(parts: Parts) -> int:
+    return MAX_STUDENT_ZIP_MEGABYTES if SUFFIX.search(parts[-1]) else MAX_FILE_MEGABYTES
 
 
 def _is_litter(parts: Parts) -> bool:
     return any(part.casefold() in _LITTER or part.startswith(("._", "~$")) for part in parts)
 
 
-def _parts(info: ZipInfo) -> Parts:
-    name = info.filename
-    if not info.flag_bits & _UTF8_FLAG:
-        with suppress(UnicodeError):
-            name = _unicode_path(info.extra) or _decoded(info.orig_filename.encode("cp437"), name)
-    return tuple(part for part in re.split(r"[/\\]", name) if part not in ("", "."))
-
-
-def _unicode_path(extra: bytes) -> str:
-    while len(extra) >= 4:
-        kind, size = struct.unpack("<HH", extra[:4])
-        if kind == _UNICODE_PATH_FIELD:
-            return extra[9 : 4 + size].decode("utf-8")
-        extra = extra[4 + size :]
-    return ""
-
-
-def _decoded(raw: bytes, fallback: str) -> str:
-    """macOS writes UTF-8 without saying so, and Chinese Windows writes GBK."""
-    for encoding in ("utf-8", "gbk"):
-        with suppress(UnicodeDecodeError):
-            return raw.decode(encoding)
-    return fallback
-
-
-def _text(name: str) -> str:
-    """Unzipping on Linux can leave a name in bytes that are not UTF-8."""
-    raw = name.encode("utf-8", "surrogateescape" if os.name == "posix" else "replace")
-    return _decoded(raw, raw.decode("utf-8", "replace"))
+def _without_checkpoints(entries: list[Entry]) -> list[Entry]:
+    """Jupyter's own copy of a notebook is kept only in a folder that has no other."""
+    notebooks = [e.parts for e in entries if e.is_notebook and CHECKPOINTS not in e.parts]
+    served = {parts[:end] for parts in notebooks for end in range(len(parts))}
+    return [
+        entry
+        for entry in entries
+        if CHECKPOINTS not in entry.parts
+        or (entry.is_notebook and entry.parts[: entry.parts.index(CHECKPOINTS)] not in served)
+    ]

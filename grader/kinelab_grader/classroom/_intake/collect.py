@@ -1,26 +1,27 @@
-"""Collecting a download: sort its files into attempts, and give each to one student or to none."""
+"""Collecting a download: keep each student's attempts, and say what became of every file."""
 
-import re
-import unicodedata
-from collections import defaultdict
 from dataclasses import dataclass, field, replace
+from datetime import timedelta
 from itertools import combinations
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from uuid import uuid4
 
 from kinelab_grader._errors import KinelabError
-from kinelab_grader._files import RESERVED_NAME
-from kinelab_grader.classroom._clock import to_utc
+from kinelab_grader._files import write_file
+from kinelab_grader.classroom._clock import Span, time_text, to_utc
 from kinelab_grader.classroom._course import Course
-from kinelab_grader.classroom._intake.archive import Entry, Parts, unpack
-from kinelab_grader.classroom._intake.attempts import TIMESTAMP, Attempt, Files, History, describe
+from kinelab_grader.classroom._intake.archive import Entry, unpack
+from kinelab_grader.classroom._intake.attempts import FAULTS, Attempt, Files, History, describe
+from kinelab_grader.classroom._intake.directory import Directory
+from kinelab_grader.classroom._intake.layout import lay_out
+from kinelab_grader.classroom._intake.owners import Owners, Upload
 from kinelab_grader.classroom._intake.roster import find_student, load_roster
-from kinelab_grader.classroom._intake.senders import Directory, Sender
+from kinelab_grader.classroom._intake.senders import identify
 from kinelab_grader.classroom._intake.times import Times, read_times
+from kinelab_grader.classroom._lateness import Lateness
 
-MAX_NAME_LENGTH = 60
-Upload = list[tuple[Sender, Entry]]
-"""The files of one attempt."""
+Work = tuple[Attempt, Files]
 
 
 @dataclass
@@ -48,165 +49,155 @@ def collect(
         raise KinelabError("The course has no students yet. Run `kinelab roster FILE` first.")
     if course.root.is_relative_to(source.resolve()):
         raise KinelabError(f"{source} holds the course itself. Name the download alone.")
-    directory, outcome = Directory(roster), Collected()
+    directory = Directory(roster)
     times = read_times(times_file, directory, zone) if times_file else Times()
     histories = {student: History(course, assignment, student) for student in roster}
-    owners = _Owners(
-        directory, histories, times, {k: find_student(roster, s) for k, s in matches.items()}
-    )
+    told = {key: find_student(roster, student) for key, student in matches.items()}
     with TemporaryDirectory() as scratch:
         if not (entries := unpack(source, Path(scratch))):
             raise KinelabError(f"There are no files in {source}.")
-        outcome.left += [
-            f"{entry}: refused, as {entry.refusal}." for entry in entries if entry.refusal
-        ]
-        uploads = _uploads([(directory.sender(entry.parts), entry) for entry in entries])
-        if unused := matches.keys() - {upload[0][0].key for upload in uploads}:
-            raise KinelabError(f"--match names {min(unused)!r}, which is not in this download.")
-        for student, own in sorted(owners.sort(uploads, outcome.left).items()):
-            attempts = [_attempt(upload, student, times, zone) for upload in own]
+        files = list(zip(identify(entries, directory, source.name), entries, strict=True))
+        found = Owners(histories, times.participants, told).sort(files)
+        refused = [f"{e}: refused, as {e.refusal}." for e in entries if e.refusal]
+        outcome = Collected(notes=times.notes + found.notes, left=refused + found.left)
+        keeper = _Keeper(course, assignment, times, zone, Path(scratch), outcome)
+        for student, uploads in found.owned.items():
             try:
-                _keep(student, histories[student], attempts, outcome)
+                keeper.keep(student, histories[student], uploads)
             except OSError as error:
                 outcome.left.append(f"{student}: the files cannot be stored: {error}")
-    outcome.missing = [s for s in roster if not course.folder("submitted", assignment, s).exists()]
+    outcome.notes = list(dict.fromkeys(outcome.notes))
+    absent = roster.keys() - found.claimants - found.owned.keys()
+    outcome.missing = sorted(
+        student
+        for student in absent
+        if not course.folder("submitted", assignment, student).exists()
+    )
     return outcome
 
 
-def _uploads(files: Upload) -> list[Upload]:
-    groups: dict[object, Upload] = defaultdict(list)
-    for sender, entry in files:
-        groups[sender.system, sender.key, sender.within, sender.time].append((sender, entry))
-    uploads: list[Upload] = []
-    for group in groups.values():
-        # Canvas calls a second hw.ipynb hw-1.ipynb. Both are here if two downloads were merged.
-        newest: dict[str, int] = defaultdict(int)
-        for sender, _ in group:
-            newest[_first_name(sender)] = max(newest[_first_name(sender)], sender.order)
-        versions: dict[int, Upload] = defaultdict(list)
-        for sender, entry in group:
-            is_newest = sender.order == newest[_first_name(sender)]
-            versions[0 if is_newest else sender.order].append((sender, entry))
-        uploads += versions.values()
-    return uploads
-
-
-def _first_name(sender: Sender) -> str:
-    return re.sub(r"(-\d{1,2})+(?=\.\w+$)", "", sender.rest[0])
-
-
-class _Owners:
+class _Keeper:
     def __init__(
         self,
-        directory: Directory,
-        histories: dict[str, History],
+        course: Course,
+        assignment: str,
         times: Times,
-        told: dict[str, str],
+        zone: str,
+        scratch: Path,
+        outcome: Collected,
     ) -> None:
-        self._directory, self._told = directory, told
-        self._known = {
-            (attempt.system, attempt.key): student
-            for student, history in histories.items()
-            for attempt in history.attempts
-            if attempt.system
-        } | {("Moodle", number): student for number, student in times.participants.items()}
+        self._assignment, self._times, self._zone = assignment, times, zone
+        self._scratch, self._outcome = scratch, outcome
+        self._lateness = Lateness(course, assignment)
 
-    def sort(self, uploads: list[Upload], left: list[str]) -> dict[str, list[Upload]]:
-        fits = {upload[0][0]: self._students(upload[0][0]) for upload in uploads}
-        accounts: dict[tuple[str, str], set[str]] = defaultdict(set)
-        for (system, key), student in self._known.items():
-            accounts[system, student].add(key)
-        for sender, fitting in fits.items():
-            if len(fitting) == 1:
-                accounts[sender.system, min(fitting)].add(sender.key)
-        owned = defaultdict(list)
-        for upload in uploads:
-            sender, entry = upload[0]
-            students = sorted(fits[sender])
-            is_settled = sender.key in self._told or (sender.system, sender.key) in self._known
-            if len(students) != 1:
-                why = f"it fits {' and '.join(students) or 'nobody on the roster'}"
-            elif sender.name and not is_settled and len(accounts[sender.system, students[0]]) > 1:
-                why = f"two {sender.system} accounts fit {students[0]}"
-            else:
-                owned[students[0]].append(upload)
-                continue
-            if any(each.file for _, each in upload):
-                left.append(f'{entry}: {why}. To place it, add --match "{sender.key}=STUDENT-ID".')
-        return owned
-
-    def _students(self, sender: Sender) -> set[str]:
-        student = self._told.get(sender.key) or self._known.get((sender.system, sender.key))
-        return {student} if student else self._directory.students(sender)
-
-
-def _attempt(upload: Upload, student: str, times: Times, zone: str) -> tuple[Attempt, Files]:
-    sender = max((sender for sender, _ in upload), key=lambda sender: sender.order)
-    files = _files([(sender.rest, entry.file) for sender, entry in upload if entry.file])
-    listed = times.of_participant.get(sender.key) if sender.system == "Moodle" else None
-    time = to_utc(sender.time, zone) if sender.time else listed or times.of_student.get(student)
-    attempt = replace(
-        describe(files),
-        system=sender.system,
-        key=sender.key,
-        prefix=sender.prefix,
-        time=time.isoformat() if time else "",
-        order=sender.order,
-        is_late=sender.is_late,
-    )
-    return attempt, files
-
-
-def _files(found: list[tuple[Parts, Path]]) -> Files:
-    """Safe names, with the notebook at the top however deep it was zipped."""
-    homes = {
-        parts[:-1] for parts, _ in found if parts[-1].lower().endswith((".ipynb", ".ipynb.json"))
-    }
-    home = min(homes) if len(homes) == 1 else ()
-    files: Files = {}
-    # A student's own timestamp.txt must not pass for the time of handing in.
-    taken, folders = {TIMESTAMP}, set[str]()
-    for parts, path in sorted(found, key=lambda each: (-len(each[0]), each[0])):
-        *above, name = map(_safe, parts[len(home) :] if parts[:-1][: len(home)] == home else parts)
-        above = [f"_{each}" if each.casefold() == TIMESTAMP else each for each in above]
-        folders |= {"/".join(above[: end + 1]).casefold() for end in range(len(above))}
-        while (key := "/".join([*above, name]).casefold()) in taken or key in folders:
-            name = f"_{name}"
-        taken.add(key)
-        files["/".join([*above, name])] = path
-    return files
-
-
-def _safe(name: str) -> str:
-    name = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "_", unicodedata.normalize("NFC", name)).rstrip(". ")
-    name = re.sub(r"(?i)\.ipynb(\.json)?$", ".ipynb", name)[-MAX_NAME_LENGTH:]
-    return f"_{name}" if not name or RESERVED_NAME.match(name) else name
-
-
-def _keep(
-    student: str, history: History, attempts: list[tuple[Attempt, Files]], outcome: Collected
-) -> None:
-    fresh = [a for a, _ in attempts if a.has_notebook and history.find(a) is None]
-    for one, other in combinations(fresh, 2):
-        if not (one.is_same(other) or one.is_before(other) or other.is_before(one)):
-            outcome.left.append(
-                f"{student}: there are two versions, and nothing tells which is later. "
-                "Collect them one at a time, the older first."
+    def keep(self, student: str, history: History, uploads: list[Upload]) -> None:
+        works = [self._work(student, upload) for upload in uploads]
+        fresh = [a for a, _ in works if a.has_notebook and history.find(a) is None]
+        if not all(_are_in_order(*pair) for pair in combinations(fresh, 2)):
+            works = [self._undecided(student, uploads)]
+        works = self._with_listed_time(student, history, works)
+        before, previous = len(history.attempts), history.current
+        indices = [history.add(*work) for work in works]
+        history.place_latest()
+        outcome, graded = self._outcome, history.attempts[history.latest]
+        (outcome.new if len(history.attempts) > before else outcome.unchanged).append(student)
+        newer = [history.attempts[index] for index in indices]
+        if not graded.has_notebook:
+            outcome.notes.append(f"{student} handed in no notebook.")
+        elif not all(attempt.has_notebook for attempt in newer):
+            self._say(student, "files sent apart are put beside the notebook, whose time counts.")
+        elif not any(a.is_same(graded) or a.order == graded.order != 0 for a in newer):
+            self._say(
+                student,
+                f"attempt {history.latest + 1} in {history.folder} is the one to be graded. "
+                "What this download has is older.",
             )
-            return
-    before = len(history.attempts)
-    indices = [history.add(attempt, files) for attempt, files in attempts]
-    history.place_latest()
-    graded = history.attempts[history.latest]
-    (outcome.new if len(history.attempts) > before else outcome.unchanged).append(student)
-    if not graded.time and graded.system != "Canvas":
-        outcome.untimed.append(student)
-    if not graded.has_notebook:
-        outcome.notes.append(f"{student} handed in no notebook.")
-    elif history.latest not in indices or any(graded.is_before(a) for a, _ in attempts):
-        outcome.notes.append(
-            f"{student}: attempt {history.latest + 1} in {history.folder} is the one to be "
-            "graded. What this download has is older, or has no notebook."
+        elif previous and previous.system != graded.system and not _are_in_order(previous, graded):
+            self._say(student, "this replaces work that came another way, which may be the later.")
+        self._say_how_late(student, history, graded)
+
+    def _work(self, student: str, upload: Upload) -> Work:
+        sender = max((sender for sender, _ in upload), key=lambda sender: sender.order)
+        entries = [replace(entry, parts=each.rest) for each, entry in upload]
+        attempt, files = self._laid_out(student, entries)
+        return replace(
+            attempt,
+            system=sender.system,
+            key=sender.key,
+            prefix=sender.prefix,
+            time=to_utc(sender.time, self._zone).isoformat() if sender.time else "",
+            order=sender.order,
+            is_late=sender.is_late,
+        ), files
+
+    def _laid_out(self, student: str, entries: list[Entry], *faults: str) -> Work:
+        layout = lay_out(entries, self._assignment)
+        files = dict(layout.files)
+        if lines := [*faults, *layout.faults]:
+            files[FAULTS] = self._scratch / uuid4().hex
+            write_file(files[FAULTS], "".join(f"{line}\n" for line in lines))
+        for line in layout.remarks:
+            self._say(student, line)
+        # Work that could not be opened is not passed over for an older attempt.
+        return replace(describe(files), has_notebook=any(e.may_be_work for e in entries)), files
+
+    def _undecided(self, student: str, uploads: list[Upload]) -> Work:
+        """All the versions as one attempt, so that the student is not taken for absent."""
+        self._outcome.left.append(
+            f"{student}: there are two versions, and nothing tells which is later. "
+            "Collect them one at a time, the older first."
         )
-    if graded.is_late and not graded.time:
-        outcome.notes.append(f"{student} is late, by Canvas, which does not say how late.")
+        entries = [
+            replace(entry, parts=(f"version-{number}", *sender.rest))
+            for number, upload in enumerate(uploads, 1)
+            for sender, entry in upload
+        ]
+        return self._laid_out(student, entries, "Two versions came, in no known order.")
+
+    def _with_listed_time(self, student: str, history: History, works: list[Work]) -> list[Work]:
+        """A table's latest time is that of the latest notebook, and of no other attempt."""
+        last = 0
+        for index, (attempt, _) in enumerate(works):
+            best = works[last][0]
+            if (attempt.has_notebook, best.is_before(attempt)) > (best.has_notebook, False):
+                last = index
+        attempt, files = works[last]
+        listed = self._times.of_participant.get(attempt.key) if attempt.system == "Moodle" else None
+        if attempt.time or not (spans := listed or self._times.of_student.get(student)):
+            return works
+        span = self._chosen(student, history, attempt, spans)
+        is_vague = span.last - span.first >= timedelta(minutes=1)
+        until = span.last.isoformat() if is_vague else ""
+        timed = replace(attempt, time=span.first.isoformat(), until=until)
+        return [*works[:last], (timed, files), *works[last + 1 :]]
+
+    def _chosen(self, student: str, history: History, attempt: Attempt, spans: set[Span]) -> Span:
+        index, latest = history.find(attempt), max(spans)
+        known = "" if index is None else history.attempts[index].time
+        span = max((each for each in spans if each.first.isoformat() == known), default=latest)
+        when = time_text(span.first, self._zone)
+        if span != latest:
+            self._say(student, f"this is the work of {when}. The table lists a later attempt.")
+        elif len(spans) > 1:
+            self._say(student, f"the table has {len(spans)} times. The latest counts: {when}.")
+        if index is None and any(old.time == span.first.isoformat() for old in history.attempts):
+            self._say(student, f"the new work is given {when}, as the last was. Is the table old?")
+        return span
+
+    def _say_how_late(self, student: str, history: History, graded: Attempt) -> None:
+        time, due = history.submitted_time, self._lateness.due
+        if doubt := self._lateness.doubt(student):
+            self._say(student, f"the mark will have the status `check`. {doubt}")
+        elif not time and graded.is_late:
+            self._outcome.notes.append(f"{student} is late, by Canvas, but has no late penalty.")
+        elif not time and graded.system != "Canvas":
+            self._outcome.untimed.append(student)
+        elif graded.is_late and due and time <= due.isoformat():
+            self._say(student, "late by Canvas, but not by the time given: no penalty. See --zone.")
+
+    def _say(self, student: str, text: str) -> None:
+        self._outcome.notes.append(f"{student}: {text}")
+
+
+def _are_in_order(one: Attempt, other: Attempt) -> bool:
+    return one.is_same(other) or one.is_before(other) or other.is_before(one)

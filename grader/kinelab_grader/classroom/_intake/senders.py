@@ -1,115 +1,132 @@
-"""Who handed a file in, going by the name that Canvas, Moodle or Blackboard gave it."""
+"""Who handed each file in. The download is read as a whole: a name can be a whole class's."""
 
 import re
-from collections import defaultdict
-from dataclasses import dataclass
-from datetime import datetime
+from collections import Counter, defaultdict
+from dataclasses import replace
+from functools import cache
 
-from kinelab_grader.classroom._intake.archive import Parts
-from kinelab_grader.classroom._intake.roster import Person
+from kinelab_grader.classroom._intake.archive import Entry, Parts
+from kinelab_grader.classroom._intake.directory import Directory
+from kinelab_grader.classroom._intake.systems import Sender, named_by_system
 from kinelab_grader.classroom._intake.table import heading_key
-from kinelab_grader.homework._sheet import normal_id
 
-_MOODLE = re.compile(r"((.*?)_(\d+)_assignsubmission_(?:file|onlinetext))(?:_(.*))?")
-# The word before the time is "attempt" in the language of the course.
-_BLACKBOARD = re.compile(r"(.+_.+)_[^_]+_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)")
-_CANVAS = re.compile(r"((.*?)(_LATE|_late)?_(\d+)_(\d+))_(.+)")
-# A shorter ID could be the 1 of "hw (1).ipynb", or a year.
-MIN_ID_WITHIN_NAME = 5
+MIN_CANVAS_FILE_NUMBER = 100
+_TEST_STUDENTS = {"studenttest", "teststudent", "测试学生", "学生测试"}
 
 
-@dataclass(frozen=True)
-class Sender:
-    """What a path says of its owner. ``key`` stands for the owner in ``--match``.
-
-    ``within`` is the folder or zip that holds the download, and ``rest`` the student's own path.
-    ``prefix`` is what the name of a feedback file must start with. ``time`` has no zone.
-    ``order`` grows from one attempt to the next.
-    """
-
-    system: str
-    key: str
-    within: Parts
-    rest: Parts
-    name: str = ""
-    prefix: str = ""
-    time: datetime | None = None
-    order: int = 0
-    is_late: bool = False
+def identify(entries: list[Entry], directory: Directory, download: str) -> list[Sender]:
+    """The sender of each entry. ``download`` is its name, which counts if no other name does."""
+    senders = _Reader(entries, directory).senders
+    owners = frozenset(directory.named_in(download))
+    is_nameless = not any(sender.system or sender.students for sender in senders)
+    if is_nameless and len(owners) == 1 and sum(entry.is_notebook for entry in entries) == 1:
+        return [Sender("", min(owners), (), entry.parts, students=owners) for entry in entries]
+    return senders
 
 
-class Directory:
-    """Finds students by what a file's name can hold. It answers with all who fit."""
+def is_test_student(sender: Sender) -> bool:
+    """The account with which an instructor sees the course as a student does."""
+    if sender.system == "Blackboard":
+        return sender.key.endswith("_previewuser")
+    return sender.system == "Canvas" and heading_key(sender.name) in _TEST_STUDENTS
 
-    def __init__(self, roster: dict[str, Person]) -> None:
-        self._roster = roster
-        self._ids = {normal_id(student): student for student in roster}
-        self._logins: dict[str, set[str]] = defaultdict(set)
-        self._names: dict[str, set[str]] = defaultdict(set)
-        self._canvas: dict[str, set[str]] = defaultdict(set)
-        for person in roster.values():
-            for login in (person.id, person.login, person.email):
-                self._logins[normal_id(login)].add(person.id)
-            last, first = person.last_name, person.first_name
-            before, _, final = last.rpartition(" ")
-            for name in (last + first, first + last, "" if first else final + before):
-                self._names[heading_key(name)].add(person.id)
-            self._canvas[person.canvas_id].add(person.id)
-        for table in (self._logins, self._names, self._canvas):
-            table.pop("", None)
 
-    def sender(self, parts: Parts) -> Sender:
+class _Reader:
+    def __init__(self, entries: list[Entry], directory: Directory) -> None:
+        self._directory, self._named_in = directory, cache(directory.named_in)
+        self._class_numbers = self._shared_numbers(entries)
+        by_system = [self._by_system(entry.parts) for entry in entries]
+        self._works = Counter(
+            entry.parts[:end]
+            for entry in entries
+            if entry.may_be_work
+            for end in range(1, len(entry.parts))
+        )
+        self._below: dict[Parts, set[str]] = defaultdict(set)
+        self._claimed: set[Parts] = set()
+        for entry, sender in zip(entries, by_system, strict=True):
+            for end in range(1, len(entry.parts)):
+                named = sender.students if sender else self._named_below(entry.parts[end:])
+                if sender or named:
+                    self._claimed.add(entry.parts[:end])
+                if entry.may_be_work:
+                    self._below[entry.parts[:end]] |= named
+        self.senders = [s or self._by_own_name(e) for e, s in zip(entries, by_system, strict=True)]
+
+    def _named_below(self, parts: Parts) -> set[str]:
+        return set().union(*map(self._named_in, parts))
+
+    def _by_own_name(self, entry: Entry) -> Sender:
+        parts = entry.parts
+        for index, part in enumerate(parts):
+            path, students = parts[: index + 1], self._named_in(part)
+            inside = self._below.get(path, set())
+            # A class's folder can bear a range of IDs, or the name of whoever gathered it.
+            if not students or len(inside - students) > 1 or (inside and len(students) > 1):
+                continue
+            if strangers := inside - students:
+                # Only the notebook is in doubt, unless it is the folder's only one.
+                if self._works[path] == 1:
+                    students = students | strangers
+                elif entry.may_be_work and self._named_below(parts[index + 1 :]) & strangers:
+                    both = frozenset(students | strangers)
+                    return Sender("", str(entry), parts[:-1], parts[-1:], students=both)
+            key = min(students) if len(students) == 1 else "/".join(path)
+            rest = parts[index + 1 :] or (part,)
+            return Sender("", key, parts[:index], rest, students=frozenset(students))
+        # One --match places a folder that holds one notebook and names nobody.
+        for end in range(1, len(parts)):
+            if self._works[parts[:end]] == 1 and parts[:end] not in self._claimed:
+                return Sender("", "/".join(parts[:end]), parts[: end - 1], parts[end:])
+        return Sender("", str(entry), parts[:-1], parts[-1:])
+
+    def _by_system(self, parts: Parts) -> Sender | None:
         """The outermost name counts: a student chooses those inside it."""
         for index, part in enumerate(parts):
-            if sender := _named_by_system(parts[:index], part, parts[index + 1 :]):
-                return sender
-        for index, part in enumerate(parts):
-            if ids := self._ids_in(part):
-                key = min(ids) if len(ids) == 1 else part
-                return Sender("", key, parts[:index], parts[index + 1 :] or (part,))
-        return Sender("", "/".join(parts), (), parts[-1:])
+            sender = named_by_system(parts[:index], part, parts[index + 1 :])
+            if sender and (sender.system != "Canvas" or self._is_from_canvas(sender, part)):
+                return replace(sender, students=frozenset(self._students(sender)))
+        return None
 
-    def with_login(self, login: str) -> set[str]:
-        return self._logins.get(normal_id(login), set())
-
-    def students(self, sender: Sender) -> set[str]:
+    def _students(self, sender: Sender) -> set[str]:
+        directory = self._directory
         if sender.system == "Blackboard":
             # The title of the assignment and the login can both have underscores.
             words = sender.key.split("_")
             logins = ("_".join(words[start:]) for start in range(1, len(words)))
-            return set().union(*map(self.with_login, logins))
-        named = self._names.get(heading_key(sender.name), set())
-        if sender.system == "Canvas":
-            unnumbered = {student for student in named if not self._roster[student].canvas_id}
-            return self._canvas.get(sender.key) or unnumbered
-        if sender.system == "Moodle":
-            return named or self._ids_in(sender.name)
-        return self._ids_in(sender.key)
+            return set().union(*map(directory.with_login, logins))
+        named = directory.with_name(sender.name)
+        if sender.system != "Canvas":
+            return named or directory.ids_in(sender.name)
+        if not (numbered := directory.with_canvas_number(sender.key)):
+            return directory.without_canvas_number(named)
+        return numbered if numbered & named else numbered | directory.ids_in(str(sender.order))
 
-    def _ids_in(self, name: str) -> set[str]:
-        whole = re.sub(r"(?i)\.(ipynb|zip)$", "", name)
-        words = re.findall(r"[A-Za-z\d]+", whole)
-        long = [word for word in words if len(word) >= MIN_ID_WITHIN_NAME or not word.isdecimal()]
-        return {self._ids[key] for key in map(normal_id, [whole, *long]) if key in self._ids}
+    def _shared_numbers(self, entries: list[Entry]) -> set[str]:
+        """Numbers that stand where Canvas puts a user's, on the files of several students."""
+        named: dict[str, set[frozenset[str]]] = defaultdict(set)
+        for part in {part for entry in entries for part in entry.parts}:
+            if (sender := named_by_system((), part, ())) and sender.system == "Canvas":
+                # What a known user called their own file is no evidence.
+                text = f"{sender.name}_{sender.order}" if self._students(sender) else part
+                if students := self._named_in(text):
+                    named[sender.key].add(frozenset(students))
+        return {number for number, each in named.items() if not frozenset.intersection(*each)}
 
-
-def _named_by_system(within: Parts, part: str, below: Parts) -> Sender | None:
-    if found := _MOODLE.fullmatch(part):
-        rest = (*filter(None, [found[4]]), *below) or (part,)
-        prefix = f"{found[2].replace('_', ' ')}_{found[3]}_assignsubmission_file_/"
-        return Sender("Moodle", found[3], within, rest, found[2], prefix)
-    if found := _BLACKBOARD.fullmatch(part):
-        try:
-            time = datetime.strptime(found[2], "%Y-%m-%d-%H-%M-%S")
-        except ValueError:
-            return None
-        rest, order = (found[3] or "receipt.txt", *below), found[2].replace("-", "")
-        return Sender("Blackboard", found[1], within, rest, time=time, order=int(order))
-    # Canvas makes no folders.
-    if (found := _CANVAS.fullmatch(part)) and (not below or part.lower().endswith(".zip")):
-        prefix, name, late, user, order, rest_name = found.groups()
-        rest = (rest_name, *below)
-        return Sender(
-            "Canvas", user, within, rest, name, f"{prefix}_", None, int(order), bool(late)
+    def _is_from_canvas(self, sender: Sender, part: str) -> bool:
+        """Students' own CLASS_2701_ID_NAME has the shape of Canvas's NAME_USER_FILE_NAME."""
+        if sender.is_late:
+            return True
+        if sender.key in self._class_numbers:
+            return False
+        ids = self._directory.ids_in(f"{sender.name}_{sender.order}")
+        if students := self._students(sender):
+            return bool(self._directory.with_canvas_number(sender.key)) or not ids & students
+        if ids or len(self._named_below(sender.within)) == 1:
+            return False
+        is_like_canvas = (
+            re.fullmatch(r"[\w-]*", sender.name) is not None
+            and sender.name == sender.name.lower()
+            and sender.order >= MIN_CANVAS_FILE_NUMBER
         )
-    return None
+        return is_like_canvas or not self._named_in(part)
