@@ -9,8 +9,7 @@ from kinelab_grader.classroom import _rows
 from kinelab_grader.classroom._assignment import Master
 from kinelab_grader.classroom._batch import submitters
 from kinelab_grader.classroom._course import Course
-from kinelab_grader.classroom._deadlines import Policy
-from kinelab_grader.classroom._intake.attempts import TIMESTAMP, History
+from kinelab_grader.classroom._lateness import Lateness
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, Result
 from kinelab_grader.classroom._rows import rows, score_of
 from kinelab_grader.homework._stored import read_json
@@ -76,28 +75,18 @@ def read_marks(course: Course, assignment: str) -> Marks:
             found.append(_row(folder, who, entries[student], columns))
         else:
             found.append(Row(*who, "not graded" if student in handed_in else "not submitted"))
-    policy = Policy.read(course, assignment)
-    return Marks(columns, [_with_cautions(course, assignment, policy, row) for row in found])
+    lateness = Lateness(course, assignment)
+    return Marks(columns, [_with_cautions(course, assignment, lateness, row) for row in found])
 
 
-def _with_cautions(course: Course, assignment: str, policy: Policy, row: Row) -> Row:
+def _with_cautions(course: Course, assignment: str, lateness: Lateness, row: Row) -> Row:
     if row.total is None:
         return row
     if course.ungraded_file(assignment, row.student).exists():
         note = "Newer work has been collected since this mark. Grade again."
-    elif _is_late_with_no_time(course, assignment, policy, row.student):
-        note = "Late by Canvas, with no time, so no penalty yet. Collect with --times, or extend."
-    else:
+    elif not (note := lateness.doubt(row.student)):
         return row
     return replace(row, status="check", notes=[*row.notes, note])
-
-
-def _is_late_with_no_time(course: Course, assignment: str, policy: Policy, student: str) -> bool:
-    if not policy.percent_a_day or student in policy.extensions:
-        return False
-    attempt = History(course, assignment, student).current
-    is_timed = (course.folder("submitted", assignment, student) / TIMESTAMP).exists()
-    return bool(attempt and attempt.is_late and not is_timed)
 
 
 def _entries(database: Any, assignment: str) -> dict[str, list[_Entry]]:
