@@ -111,9 +111,8 @@ class Recorder:
             if not rows(database, _rows.STUDENTS, id=student):
                 _insert(database, _rows.STUDENTS, id=student)
             self._add_entries(database, _insert(database, _rows.SUBMISSIONS, **where))
-        if timestamp:
-            (submission,) = rows(database, _rows.SUBMISSIONS, **where)
-            _update(database, _rows.SUBMISSIONS, {submission: {"timestamp": timestamp}})
+        (submission,) = rows(database, _rows.SUBMISSIONS, **where)
+        _update(database, _rows.SUBMISSIONS, {submission: {"timestamp": timestamp}})
         return rows(database, _rows.SUBMISSIONS, **where)[0], is_new
 
     def _add_entries(self, database: Any, submission: str) -> None:
