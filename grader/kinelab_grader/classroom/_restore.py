@@ -16,6 +16,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from kinelab_grader._errors import KinelabError
 from kinelab_grader.classroom._assignment import Master, name_of, role
+from kinelab_grader.classroom._intake.attempts import collecting_faults
 from kinelab_grader.classroom._outputs import BASE64
 from kinelab_grader.classroom._source import ID_CELL
 from kinelab_grader.homework._sheet import SHEET_SUFFIX
@@ -37,10 +38,13 @@ class Restored:
 
 def restore(master: Master, folder: Path) -> Restored:
     """The submission in ``folder``, ready to run. Raises ``KinelabError`` if there is none."""
+    faults = collecting_faults(folder)
+    if faults and not any(folder.glob("*.ipynb")):
+        raise KinelabError(" ".join(faults))
     path, notes = _find_notebook(master, folder)
     if path.is_symlink():
         raise KinelabError(f"{path.name} is a link to another file.")
-    return replace(rebuild(master, read_notebook(path), path.name), notes=notes)
+    return replace(rebuild(master, read_notebook(path), path.name), notes=notes + faults)
 
 
 def read_notebook(path: Path) -> dict[str, Any]:
