@@ -69,6 +69,9 @@ def collect(
         typer.Option(metavar="FILE", help="When each was handed in, as in Moodle's worksheet."),
     ] = None,
     zone: Zone = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Of the --times file, as gbk or cp1252.")
+    ] = None,
 ) -> None:
     """Take in a download from Canvas, Moodle, Blackboard or Brightspace. Attempts are kept."""
     from kinelab_grader.classroom._clock import find_zone
@@ -81,7 +84,7 @@ def collect(
         raise KinelabError("Write --match KEY=ID, as the list of unmatched files shows.")
     zone = zone or Policy.read(opened, name).zone
     find_zone(zone)
-    done = collect(opened, name, download, {key: s for key, _, s in pairs}, times, zone)
+    done = collect(opened, name, download, {key: s for key, _, s in pairs}, times, zone, encoding)
     print(f"Students with new work: {len(done.new)}. Collected before: {len(done.unchanged)}.")
     if done.missing:
         print(f"Nothing from {len(done.missing)}: {_some(done.missing)}.")

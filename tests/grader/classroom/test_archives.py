@@ -175,3 +175,9 @@ def test_one_students_huge_archive_does_not_stop_the_class(course, monkeypatch):
     collect(course, {"s001.zip": nested, "s002.zip": littered}, status=1)
     assert "holds at most" in faults(course)
     assert submitted(course)["s002"] == {"hw.ipynb": "two"}
+
+
+def test_endless_paths_and_names_do_not_stop_the_class(course):
+    files = {"s001/" + "a/" * 20_000 + "hw.ipynb": "", "1-2 - " + "2027 -" * 9000: ""}
+    assert "over 40 folders deep" in collect(course, files | {"s002.ipynb": "two"}, status=1)
+    assert submitted(course)["s002"] == {"s002.ipynb": "two"}

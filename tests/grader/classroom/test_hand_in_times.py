@@ -157,3 +157,9 @@ def test_a_strangers_row_is_passed_over_and_an_unclear_one_is_named(course):
     assert "named in row 3" in said and stamps(course) == {"s001": "2027-04-03 09:00"}
     twins = table(course, "Sim Twin,2027-03-26", header="Name,Submitted")
     assert "it fits s003 and s004" in collect(course, files, *twins, status=1)
+
+
+def test_the_tables_encoding_can_be_named(course, tmp_path):
+    (tmp_path / "t.csv").write_text("姓名,Submitted\n学生乙,2027-03-26 9:00", encoding="cp932")
+    collect(course, {"s002.ipynb": "two"}, "--times", tmp_path / "t.csv", "--encoding", "cp932")
+    assert stamps(course) == {"s002": "2027-03-26 09:00"}

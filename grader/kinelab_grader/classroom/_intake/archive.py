@@ -24,6 +24,7 @@ MAX_TOTAL_MEGABYTES = 4000
 MAX_ENTRIES = 50_000
 MAX_ZIP_ENTRIES = 2000
 MAX_DEPTH = 3
+MAX_FOLDERS = 40
 CHECKPOINTS = ".ipynb_checkpoints"
 # Browsers and Notepad add an ending of their own.
 NOTEBOOK = re.compile(r"(?i)\.ipynb(\.json|\.txt)?$")
@@ -145,7 +146,11 @@ class _Unpacker:
                 if not inner or _is_litter(inner):
                     continue
                 self._count(1, 0)
-                if ".." in inner or re.match(r"[/\\]|[A-Za-z]:", member.name):
+                if len(inner) > MAX_FOLDERS:
+                    yield Entry(
+                        parts[:MAX_FOLDERS], refusal=f"it is over {MAX_FOLDERS} folders deep"
+                    )
+                elif ".." in inner or re.match(r"[/\\]|[A-Za-z]:", member.name):
                     yield Entry(parts, refusal="its path leaves the folder")
                 elif member.is_link:
                     yield Entry(parts, refusal="it is a link")

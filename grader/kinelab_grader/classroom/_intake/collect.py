@@ -43,6 +43,7 @@ def collect(
     matches: dict[str, str],
     times_file: Path | None = None,
     zone: str = "",
+    encoding: str | None = None,
 ) -> Collected:
     """``matches`` gives the student for a sender's key, where the instructor has decided it."""
     if not (roster := load_roster(course)):
@@ -50,7 +51,7 @@ def collect(
     if course.root.is_relative_to(source.resolve()):
         raise KinelabError(f"{source} holds the course itself. Name the download alone.")
     directory = Directory(roster)
-    times = read_times(times_file, directory, zone) if times_file else Times()
+    times = read_times(times_file, directory, zone, encoding) if times_file else Times()
     histories = {student: History(course, assignment, student) for student in roster}
     told = {key: find_student(roster, student) for key, student in matches.items()}
     with TemporaryDirectory() as scratch:

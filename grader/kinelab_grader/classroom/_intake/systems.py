@@ -9,6 +9,7 @@ from kinelab_grader.classroom._clock import read_time
 from kinelab_grader.classroom._intake.archive import Parts
 
 RECEIPT = "receipt.txt"
+MAX_NAME_LENGTH = 500
 _MOODLE = re.compile(r"((.*?)_(\d+)_assignsubmission_(?:file|onlinetext))(?:_(.*))?")
 # The word before the time is "attempt" in the language of the course.
 _BLACKBOARD = re.compile(r"(.+_.+)_[^_]+_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)")
@@ -43,6 +44,8 @@ class Sender:
 
 
 def named_by_system(within: Parts, part: str, below: Parts) -> Sender | None:
+    if len(part) > MAX_NAME_LENGTH:
+        return None
     for read in (_moodle, _blackboard, _brightspace, _canvas):
         if sender := read(within, part, below):
             return sender

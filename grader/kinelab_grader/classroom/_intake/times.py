@@ -44,8 +44,8 @@ class Times:
     notes: list[str] = field(default_factory=list)
 
 
-def read_times(path: Path, directory: Directory, zone: str) -> Times:
-    table, times = read_table(path, [*_TIMES, *_DAYS, *_HOURS]), Times()
+def read_times(path: Path, directory: Directory, zone: str, encoding: str | None) -> Times:
+    table, times = read_table(path, [*_TIMES, *_DAYS, *_HOURS], encoding), Times()
     columns = table.columns([*_TIMES, *_DAYS, *_HOURS])
     zone = "UTC" if columns[0] in table.columns(_IN_UTC) else zone
     texts = {number: _time_text([row[c] for c in columns]) for number, row in table.rows.items()}
