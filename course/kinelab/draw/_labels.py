@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kinelab.draw._ink import Ink, Pen, element, unit
+from kinelab.draw._metrics import fitted
 from kinelab.draw._style import FONT_SIZE
-from kinelab.draw._text import typeset
+from kinelab.draw._text import plain, typeset
 
 SIDES = {
     "above right": 1 - 1j,
@@ -38,13 +39,16 @@ class Label:
 
 
 def text_element(text: str, center: complex, color: str, size: float = FONT_SIZE) -> str:
+    markup, _, width = typeset(text, size)
     return element(
         "text",
-        typeset(text, size)[0],
+        markup,
         x=center.real,
         y=center.imag + 0.3 * size,
         fill=color,
         font_size=None if size == FONT_SIZE else size,
+        # One character is about as wide in any font, and looks best as it is.
+        **fitted(width if len(plain(text)) > 1 else 0),
     )
 
 
@@ -94,7 +98,7 @@ def place(labels: Sequence[Label], lines: Sequence[Sequence[complex]]) -> list[I
     inks = []
     # Centered labels cannot move, so the others must know of them.
     for label in sorted(labels, key=lambda label: label.toward != 0):
-        half = complex(typeset(label.text, label.size)[1] / 2, label.size * 0.55)
+        half = complex(typeset(label.text, label.size).room / 2, label.size * 0.55)
         best = (np.inf, 0j, 0j, 0.0)
         for cost, center, anchor, gap in _candidates(label, half):
             if cost >= best[0]:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab.draw._chart_text import fit_text
 from kinelab.draw._figure import Figure, page
 from kinelab.draw._ink import element
 from kinelab.draw._style import FONT, GRAY, INK, PAPER, palette_color
@@ -173,4 +174,4 @@ def _embeddable(svg: str) -> str:
         return tag if "transform" in tag else re.sub(r"(\.\d\d)\d+", r"\1", tag)
 
     body = re.sub(r">\s*\n\s*<", "><", re.sub(r"<[^>]*>", tidy, body))
-    return element("g", body.strip(), stroke_linejoin="round")
+    return element("g", fit_text(body.strip()), stroke_linejoin="round")

@@ -4,8 +4,10 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from kinelab.draw._ink import element, safe
+from kinelab.draw._metrics import times_width
 
 _SCRIPT_SIZE = 0.72
 _DROP = {"": 0.0, "_": 0.25, "^": -0.38}
@@ -68,32 +70,42 @@ def _advance(run: _Run, size: float) -> float:
     return sum(map(em, run.text)) * size * (_SCRIPT_SIZE if run.script else 1)
 
 
+class Typeset(NamedTuple):
+    """The content of a <text> element, the room to leave for it, and the width to draw it at."""
+
+    markup: str
+    room: float
+    width: float
+
+
 @lru_cache(maxsize=1024)
-def typeset(text: str, size: float) -> tuple[str, float]:
-    """The content of a <text> element, and a slightly generous estimate of its width."""
-    markup, width, last = "", 0.0, _Run("")
-    for run in _runs(text):
-        body = safe(run.text)
-        if run.math:
-            pieces = enumerate((_INDEX if run.script else _VARIABLE).split(run.text))
-            body = "".join(
-                element("tspan", piece, font_style="italic") if index % 2 else safe(piece)
-                for index, piece in pieces
-            )
+def typeset(text: str, size: float) -> Typeset:
+    markup, room, width, last, last_width, overhang = "", 0.0, 0.0, _Run(""), 0.0, 0.0
+    # SVG shows several spaces as one, and none at either end.
+    for run in _runs(re.sub(r"[ \t\r\n]+", " ", text).strip(" ")):
+        pieces = (_INDEX if run.script else _VARIABLE).split(run.text) if run.math else [run.text]
+        run_size = size * (_SCRIPT_SIZE if run.script else 1)
+        body, run_width = "", 0.0
+        for index, piece in enumerate(pieces):
+            body += element("tspan", safe(piece), font_style="italic") if index % 2 else safe(piece)
+            run_width += times_width(piece, run_size, italic=index % 2 == 1)
         # A superscript stands over the subscript before it, as in the relative speed ω₁ᴴ.
-        back = _advance(last, size) if {run.script, last.script} == {"_", "^"} else 0
+        is_stacked = {run.script, last.script} == {"_", "^"}
+        shift = -last_width if is_stacked else overhang
         if run.script or last.script:
             body = element(
                 "tspan",
                 body,
-                dx=-back or None,
+                dx=shift or None,
                 dy=(_DROP[run.script] - _DROP[last.script]) * size or None,
-                font_size=size * _SCRIPT_SIZE if run.script else None,
+                font_size=run_size if run.script else None,
             )
         markup += body
-        width += max(_advance(run, size) - back, 0)
-        last = run
-    return markup, width
+        room += max(_advance(run, size) - _advance(last, size) * is_stacked, 0)
+        width += max(run_width - last_width * is_stacked, 0)
+        overhang = max(last_width - run_width, 0) * is_stacked
+        last, last_width = run, run_width
+    return Typeset(markup, room, min(width, room))
 
 
 def plain(text: str) -> str:
@@ -102,4 +114,4 @@ def plain(text: str) -> str:
 
 
 def text_width(text: str, size: float) -> float:
-    return typeset(text, size)[1]
+    return typeset(text, size).room

@@ -6,7 +6,9 @@ import pytest
 from tests.course.trains.example_trains import TRAINS
 
 from browser.conftest import browser  # noqa: F401
+from kinelab.draw import Canvas, plot
 from kinelab.draw import trains as figures
+from kinelab.draw._text import text_width
 from kinelab.draw.trains._train import member_colors
 
 FIGURES = {name: train.plot for name, train in TRAINS.items()} | {
@@ -16,6 +18,13 @@ FIGURES = {name: train.plot for name, train in TRAINS.items()} | {
     "velocity": figures.draw_mesh_velocity,
     "marked": lambda: TRAINS["winch"].plot(input="1", output="5", arrows={"1": 1, "5": 1}),
 }
+# The figure's own choice, then a wide, a bold and a fixed-pitch font.
+FONTS = [
+    "",
+    "font-family: 'DejaVu Serif', Georgia, serif !important",
+    "font-family: 'DejaVu Sans', Verdana, sans-serif !important; font-weight: bold",
+    "font-family: 'DejaVu Sans Mono', monospace !important",
+]
 BOXES = "nodes => nodes.map(node => node.getBoundingClientRect().toJSON())"
 ANGLES = """(nodes, seconds) => {
     const svg = document.querySelector('svg');
@@ -36,16 +45,43 @@ def overlap(a, b):
     return width > 0 and min(a["bottom"], b["bottom"]) - max(a["top"], b["top"]) > 3
 
 
+def boxes_in_each_font(page, figure):
+    for font in FONTS:
+        page.set_content(f"<style>text, tspan {{ {font} }}</style>{figure.svg}")
+        yield page.eval_on_selector_all("svg", BOXES)[0], page.eval_on_selector_all("text", BOXES)
+
+
 @pytest.mark.parametrize("name", FIGURES)
 def test_labels_stay_on_the_page_and_apart(page, name):
-    page.set_content(FIGURES[name]().svg)
-    sheet = page.eval_on_selector_all("svg", BOXES)[0]
-    labels = page.eval_on_selector_all("text", BOXES)
-    assert labels
-    for box in labels:
-        assert sheet["left"] <= box["left"] < box["right"] <= sheet["right"]
-        assert sheet["top"] <= box["top"] < box["bottom"] <= sheet["bottom"]
-    assert not any(overlap(a, b) for a, b in combinations(labels, 2))
+    for sheet, labels in boxes_in_each_font(page, FIGURES[name]()):
+        assert labels
+        for box in labels:
+            assert sheet["left"] <= box["left"] < box["right"] <= sheet["right"]
+            assert sheet["top"] <= box["top"] < box["bottom"] <= sheet["bottom"]
+        assert not any(overlap(a, b) for a, b in combinations(labels, 2))
+
+
+@pytest.mark.parametrize(
+    "text", ["Right-hand worm", r"$\omega_{sun}^H$ = 30 rad/s", "行星轮 $z_2$ = 19", "98 % → ill"]
+)
+def test_a_label_keeps_to_its_room_in_any_font(page, text):
+    canvas = Canvas()
+    canvas.line([(0, 0), (1, 1)])
+    canvas.label((0, 1), text)
+    room = text_width(text, 16)
+    for _, (box,) in boxes_in_each_font(page, canvas.figure("A label")):
+        assert 0.85 * room < box["width"] < room + 2
+
+
+def test_chart_text_is_in_the_same_place_in_any_font(page):
+    curves = {r"$\omega_3$ of the coupler": [0, 1], "angular velocity of the rocker": [1, 0]}
+    chart = plot([0, 360], curves, xlabel=r"crank angle $\theta_2$ (deg)")
+    own, *others = (
+        [box[edge] for box in labels for edge in ("left", "right")]
+        for _, labels in boxes_in_each_font(page, chart)
+    )
+    assert others == [pytest.approx(own, abs=2.5)] * len(others)
+    assert "of the coupler" in " ".join(page.text_content("svg").split())
 
 
 @pytest.mark.parametrize("seen_from", ["frame", "arm"])
