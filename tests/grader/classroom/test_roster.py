@@ -39,8 +39,8 @@ def test_a_chinese_list(read, encoding):
 def test_gbk_is_known_by_the_names_alone_and_another_encoding_is_not_guessed(read):
     assert read("ID,Name\n1,张三\n", "gbk") == [Person("1", "张三")]
     with pytest.raises(KinelabError, match="--encoding"):
-        read("ID,Name\n1,Łukasz\n", "cp1250")
-    assert read("ID,Name\n1,Łukasz\n", "cp1250", encoding="cp1250") == [Person("1", "Łukasz")]
+        read("ID,Name\n1,Μαρία\n", "cp1253")
+    assert read("ID,Name\n1,Μαρία\n", "cp1253", encoding="cp1253") == [Person("1", "Μαρία")]
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,9 @@ def read_roster(
     table = read_table(path, [id_column] if id_column else ID_HEADINGS, encoding)
     is_canvas = bool(table.columns(["SIS User ID", "SIS Login ID"]))
     choices = [id_column] if id_column else [h for h in ID_HEADINGS if h != "ID" or not is_canvas]
-    filled = [c for c in table.columns(choices) if any(row[c] for row in table.rows.values())]
+    filled = [
+        c for c in table.columns(choices) if any(r[c].strip("#") for r in table.rows.values())
+    ]
     if not filled:
         raise KinelabError(f"{path.name} lists no student IDs.")
     people: dict[str, Person] = {}
@@ -91,6 +93,8 @@ def _person(table: Table, row: list[str], is_canvas: bool) -> Person:
 
 def _undo_number(text: str) -> str:
     text = re.sub(r'^="(.*)"$|^\'(.*)', r"\1\2", unicodedata.normalize("NFKC", text))
+    # Brightspace puts # before IDs and logins. A spreadsheet's errors start so too.
+    text = re.sub(r"^#(?=[\w.@-]*$)", "", text)
     if re.fullmatch(r"[1-9]\d{0,2}([,. '’]\d{3})+([.,]00?)?|\d+[.,]00?", text):
         return re.sub(r"\D", "", re.sub(r"[.,]00?$", "", text))
     return text
@@ -163,7 +167,13 @@ def add_to_roster(course: Course, people: list[Person], *, anew: bool = False) -
             database.execute(change.values(id=student, **values))
     students = [asdict(person) for person in roster.values()]
     write_json(course.root / ROSTER_FILE, {"format": FORMAT, "students": students})
-    return _warnings(listed, sorted(roster.keys() - set(listed)))
+    warnings = _warnings(listed, sorted(roster.keys() - set(listed)))
+    if listed and not any(roster[student].name for student in listed):
+        warnings.append(
+            "No names were read, and Moodle's files are matched by name. If the list has names, "
+            "head their columns Name, or Last name and First name."
+        )
+    return warnings
 
 
 def _unpadded(student: str) -> str:

@@ -1,32 +1,28 @@
-"""A table of text from a CSV or xlsx file, however a spreadsheet or a registrar saved it."""
+"""A table of text from a CSV or Excel file, however a spreadsheet or a registrar saved it."""
 
-import codecs
 import csv
 import io
 import re
 import unicodedata
-import warnings
-from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from functools import lru_cache
+from itertools import islice, pairwise
 from pathlib import Path
-from typing import Any
-from zipfile import ZipFile
 
 from kinelab_grader._errors import KinelabError
+from kinelab_grader.classroom._encodings import decode
+from kinelab_grader.classroom._intake.headings import meaning, translated_keys
+from kinelab_grader.classroom._intake.headings import heading_key as heading_key
+from kinelab_grader.classroom._intake.markup import declared_encoding, is_markup, markup_sheets
+from kinelab_grader.classroom._intake.moodle import in_english
+from kinelab_grader.classroom._intake.workbooks import MAX_ROWS, Rows, xls_sheets, xlsx_sheets
 
 MAX_MEGABYTES = 20
-MAX_UNPACKED_MEGABYTES = 200
-MAX_ROWS = 20_000
-MAX_COLUMNS = 500
 HEADER_WITHIN = 30
-_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-Rows = list[list[str]]
+_CURE = (
+    "Save it as CSV UTF-8 or .xlsx. `kinelab roster` can also be told the encoding, as in "
+    "--encoding gbk or --encoding cp1250."
+)
 
 
 @dataclass(frozen=True)
@@ -37,55 +33,83 @@ class Table:
     rows: dict[int, list[str]]
 
     def columns(self, names: list[str]) -> list[int]:
-        """The columns that have these headings, in the order of ``names``."""
-        keys = list(map(heading_key, self.headings))
-        return [keys.index(key) for key in map(heading_key, names) if key in keys]
+        """The columns that have these headings, in any language, in the order of ``names``."""
+        keys = _keys(tuple(self.headings))
+        return list(dict.fromkeys(keys[key] for key in map(heading_key, names) if key in keys))
 
 
-def heading_key(text: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", text).casefold()))
+@lru_cache(maxsize=64)
+def _keys(header: tuple[str, ...]) -> dict[str, int]:
+    """The first column under each key. A heading as written comes before a translation."""
+    keys: dict[str, int] = {}
+    for form in (map(heading_key, header), translated_keys(list(header))):
+        for column, key in enumerate(form):
+            keys.setdefault(key, column)
+    return keys
+
+
+class _RowOfBlock(int):
+    """A row of a block further right. It sorts after the first block's, and prints as its place."""
+
+    def __str__(self) -> str:
+        block, number = divmod(self, MAX_ROWS + 1)
+        return f"{number} of block {block + 1}"
 
 
 def read_table(path: Path, wanted: list[str], encoding: str | None = None) -> Table:
-    """The table whose header has one of the ``wanted`` headings."""
+    """The table whose header has one of the ``wanted`` headings, as one block of rows."""
     if path.stat().st_size > MAX_MEGABYTES * 1e6:
         raise KinelabError(f"{path.name} is larger than {MAX_MEGABYTES} MB.")
-    raw = path.read_bytes()
+    raw, name = path.read_bytes(), path.name
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
-        raise KinelabError(f"{path.name} is an old or locked Excel file. Save it as .xlsx or CSV.")
-    keys = set(map(heading_key, wanted))
-
-    def is_header(row: list[str]) -> bool:
-        return any(heading_key(cell) in keys for cell in row)
-
-    if raw.startswith(b"PK\x03\x04"):
-        tables = [table for rows in _sheets(raw, path.name) if (table := _table(rows, is_header))]
-        if len(tables) > 1:
-            raise KinelabError(f"{path.name} has several sheets of students. Save each on its own.")
+        tables = _of_sheets(xls_sheets(raw, name, encoding), wanted)
+    elif raw.startswith(b"PK\x03\x04"):
+        tables = _of_sheets(xlsx_sheets(raw, name), wanted)
     else:
-        tables = _delimited(_decode(raw, path.name, encoding), path.name, is_header)
+        encoding = encoding or declared_encoding(raw)
+        text = decode(raw, name, encoding, known_words=_known_headings, has_names=True, cure=_CURE)
+        if is_markup(text):
+            tables = _of_sheets(markup_sheets(text), wanted)
+        else:
+            tables = _delimited(re.sub(r"\A\s*```\w*|```\s*\Z", "", text), name, wanted)
+    if len(tables) > 1:
+        raise KinelabError(f"{name} has several sheets of students. Save each on its own.")
     if not tables:
         raise KinelabError(
-            f"{path.name} has no header in its first {HEADER_WITHIN} rows. "
+            f"{name} has no header in its first {HEADER_WITHIN} rows. "
             f"One column must be headed {' or '.join(map(repr, wanted[:3]))}."
         )
-    return tables[0]
+    return _stacked(tables[0], wanted, name)
 
 
-def _table(rows: Rows, is_header: Callable[[list[str]], bool]) -> Table | None:
+def _known_headings(text: str) -> int:
+    cells = set(re.split(r'[,;\t|<>"\r\n]', text))
+    return sum(bool(meaning(c)) for c in cells if not heading_key(c).isascii() and len(c) > 1)
+
+
+def _of_sheets(sheets: list[Rows], wanted: list[str]) -> list[Table]:
+    return [table for rows in sheets if (table := _table(rows, wanted))]
+
+
+def _table(rows: Rows, wanted: list[str]) -> Table | None:
     if len(rows) > MAX_ROWS:
         raise KinelabError(f"The table has more than {MAX_ROWS:,} rows.")
     rows = [[_clean(cell) for cell in row] for row in rows]
-    start = next((i for i, row in enumerate(rows[:HEADER_WITHIN]) if is_header(row)), None)
-    if start is None:
-        return None
-    header = rows[start]
-    body = {
-        number: row + [""] * (len(header) - len(row))
-        for number, row in enumerate(rows[start + 1 :], start + 2)
-        if any(row) and row != header
+    headers = {
+        index: header
+        for index, row in enumerate(rows[:HEADER_WITHIN])
+        if Table(header := in_english(row, rows[index + 1 :]), {}).columns(wanted)
     }
-    return Table(header, body)
+    if not headers:
+        return None
+    # A line of details above the header, such as "ID: ME301", can hold one heading too.
+    start = max(headers, key=lambda index: len(set(map(meaning, headers[index])) - {""}))
+    body = {
+        number: row + [""] * (len(rows[start]) - len(row))
+        for number, row in enumerate(rows[start + 1 :], start + 2)
+        if any(row) and row != rows[start]
+    }
+    return Table(headers[start], body)
 
 
 def _clean(cell: str) -> str:
@@ -93,8 +117,39 @@ def _clean(cell: str) -> str:
     return unicodedata.normalize("NFC", " ".join(visible.split()))
 
 
-def _delimited(text: str, name: str, is_header: Callable[[list[str]], bool]) -> list[Table]:
-    """The table under each delimiter that yields a header, the widest first."""
+def _stacked(table: Table, wanted: list[str], name: str) -> Table:
+    """A roll sheet saves paper by repeating its columns across the page."""
+    main = table.columns(wanted)[0]
+    # Excel numbers a heading that it meets again.
+    keys = [heading_key(heading).rstrip("0123456789") for heading in table.headings]
+    twins = [column for column, key in enumerate(keys) if key == keys[main]]
+    if len(twins) == 1:
+        return table
+    opening = next((key for key in keys if key and keys.count(key) == len(twins)), "")
+    starts = [column for column, key in enumerate(keys) if key == opening]
+    blocks = [range(*ends) for ends in pairwise([0, *starts[1:], len(keys)])]
+    if len({frozenset(keys[c] for c in b if meaning(keys[c]) or c in twins) for b in blocks}) > 1:
+        same = [c for c in twins if table.headings[c] == table.headings[main]]
+        if any(row[c] not in ("", row[main]) for row in table.rows.values() for c in same):
+            raise KinelabError(
+                f"{name} has {len(same)} columns headed {table.headings[main]!r}, which differ. "
+                "Keep one, or give blocks that stand side by side the same headings."
+            )
+        return table
+    rows: dict[int, list[str]] = {}
+    for index, block in enumerate(blocks):
+        places = {keys[column]: column for column in reversed(block)}
+        for number, row in table.rows.items():
+            cells = [row[places[keys[c]]] if keys[c] in places else "" for c in blocks[0]]
+            cells = cells if index else row[: len(block)]
+            # The last block is often short, with only its lines numbered.
+            if any(row[c] for c in block if meaning(keys[c]) or c in twins):
+                rows[_RowOfBlock(index * (MAX_ROWS + 1) + number) if index else number] = cells
+    return Table(table.headings[: len(blocks[0])], rows)
+
+
+def _delimited(text: str, name: str, wanted: list[str]) -> list[Table]:
+    """The table under the delimiter that yields the widest header, if any yields one."""
     tables, fault = [], None
     for delimiter in ",;\t|":
         reader = csv.reader(
@@ -105,7 +160,7 @@ def _delimited(text: str, name: str, is_header: Callable[[list[str]], bool]) -> 
         except csv.Error as error:
             fault = f"{name}, line {reader.line_num}: {error}."
             continue
-        if table := _table(rows, is_header):
+        if table := _table(rows, wanted):
             tables.append((table, rows, delimiter))
     if not tables:
         if fault:
@@ -121,67 +176,3 @@ def _delimited(text: str, name: str, is_header: Callable[[list[str]], bool]) -> 
         if text.count('"') % 2 and any("\n" in cell for cell in rows[number - 1]):
             raise KinelabError(f"{name}, row {number} opens a quote that is never closed.")
     return [table]
-
-
-def _decode(raw: bytes, name: str, encoding: str | None) -> str:
-    encoding = encoding or next((e for mark, e in _MARKS.items() if raw.startswith(mark)), None)
-    if encoding is None and raw[:400].count(0) > len(raw[:400]) / 10:
-        encoding = "utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"
-    try:
-        return raw.decode(encoding or "utf-8")
-    except LookupError:
-        raise KinelabError(f"There is no encoding called {encoding!r}.") from None
-    except UnicodeDecodeError:
-        if encoding:
-            raise KinelabError(f"{name} is not text in {encoding}.") from None
-    chinese, western = raw.decode("gb18030", "replace"), raw.decode("cp1252", "replace")
-    if _is_chinese(chinese) != _is_western(western):
-        return chinese if _is_chinese(chinese) else western
-    raise KinelabError(
-        f"The encoding of {name} is unclear. Save it as UTF-8 or .xlsx, or name the encoding, "
-        "as in --encoding gbk or --encoding cp1252."
-    )
-
-
-def _is_chinese(text: str) -> bool:
-    """Western text read as GBK gives rare characters, alone in the middle of Latin words."""
-    runs = "".join(re.findall(r"[^\x00-\x7f]{2,}", text))
-    common = sum(len(c.encode("gb2312", "ignore")) == 2 for c in runs)
-    return "\ufffd" not in text and common >= 0.6 * sum(not c.isascii() for c in text)
-
-
-def _is_western(text: str) -> bool:
-    runs = re.findall(r"[^\x00-\x7f]+", text)
-    return all(len(r) < 4 and all(c.isalpha() or c in "‘’“”–—\xa0°·´€…" for c in r) for r in runs)
-
-
-def _sheets(raw: bytes, name: str) -> list[Rows]:
-    from openpyxl import load_workbook
-
-    try:
-        with ZipFile(io.BytesIO(raw)) as archive:
-            if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED_MEGABYTES * 1e6:
-                raise ValueError(f"it unpacks to more than {MAX_UNPACKED_MEGABYTES} MB")
-        with warnings.catch_warnings(action="ignore"):  # of styles, which do not matter here
-            book = load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
-            return [list(_rows(s)) for s in book.worksheets if s.sheet_state == "visible"]
-    except Exception as error:  # openpyxl raises many kinds
-        raise KinelabError(f"{name} cannot be read as an .xlsx workbook: {error}") from None
-
-
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # some exporters state a size of one cell
-    for number, row in enumerate(sheet.iter_rows()):
-        cells = [_cell_text(cell) for cell in row[:MAX_COLUMNS]]
-        if number < MAX_ROWS or any(cells):
-            yield cells
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if type(value) in (int, float) and value == int(value):
-        if abs(value) >= 1e15:  # a spreadsheet keeps 15 digits
-            return f"{value:.14E}"
-        padded = re.fullmatch("0+", cell.number_format or "")
-        return str(int(value)).zfill(len(padded[0]) if padded else 0)
-    return "" if value is None else str(value)
