@@ -2,13 +2,16 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from kinelab_grader._errors import KinelabError
-from kinelab_grader.homework._stored import read_text, require_format
+from kinelab_grader.classroom._encodings import decode
+from kinelab_grader.classroom._toml import as_meant
+from kinelab_grader.homework._stored import MAX_MEGABYTES, require_format
 
 DEFAULT_VARIANTS = 64
 MAX_VARIANTS = 1000
@@ -29,9 +32,14 @@ class Plan:
 def read_plan(path: Path) -> Plan:
     """Read a homework file, or say what is wrong with it."""
     if not re.fullmatch(r"\w[\w .-]*", path.stem):
-        raise KinelabError(f"Rename {path.name}: use letters, digits, hyphens and underscores.")
+        raise KinelabError(
+            f"Rename {path.name}: use letters, digits, hyphens and underscores, with no brackets "
+            "or other signs."
+        )
+    if path.stat().st_size > MAX_MEGABYTES * 1e6:
+        raise KinelabError(f"{path.name} is larger than {MAX_MEGABYTES} MB.")
     try:
-        data = tomllib.loads(re.sub(r"\r\n?", "\n", read_text(path)))
+        data = tomllib.loads(as_meant(decode(path.read_bytes(), path.name)))
     except tomllib.TOMLDecodeError as error:
         raise KinelabError(f"{path.name} is not valid TOML: {error}") from None
     require_format(data, path.name)
@@ -65,7 +73,8 @@ def _entry(entry: object, number: int) -> tuple[str, float]:
     points: Any = entry.get("points")
     if type(points) not in (int, float) or not 0 < points <= MAX_POINTS:
         raise ValueError(f"problem {number} needs points, a number above 0 and up to {MAX_POINTS}")
-    return entry["name"].strip(), float(points)
+    name = unicodedata.normalize("NFKC", entry["name"]).replace("。", ".")
+    return re.sub("[‐‑–—−]", "-", name).strip(), float(points)
 
 
 def _only(table: Mapping[str, Any], *keys: str) -> None:
