@@ -13,13 +13,14 @@ from alembic.script import ScriptDirectory
 from nbgrader.api import Base, Gradebook
 from nbgrader.coursedir import CourseDirectory
 from nbgrader.dbutil import ALEMBIC_DIR
-from sqlalchemy import create_engine, inspect
+from sqlalchemy import URL, create_engine, inspect, make_url
 from traitlets.config import Config
 from traitlets.config.loader import PyFileConfigLoader
 
 from kinelab_grader._bundled import homework_folder
 from kinelab_grader._errors import KinelabError
 from kinelab_grader._files import write_file, write_json
+from kinelab_grader.classroom._literal_paths import take_folders_literally
 from kinelab_grader.homework._stored import FORMAT, read_stored
 
 COURSE_FILE = "kinelab-course.json"
@@ -49,6 +50,12 @@ def configure(config: Config) -> None:
     """Plug Kinelab into nbgrader. Call it in ``nbgrader_config.py``."""
     from nbgrader.converters import GenerateAssignment
 
+    take_folders_literally()
+    root = config.CourseDirectory.get("root", "")
+    # nbgrader pastes the folder into a URL, where these two signs mean something else.
+    if {"?", "%"} & set(root) and "db_url" not in config.CourseDirectory:
+        database = str(Path(root, "gradebook.db").absolute())
+        config.CourseDirectory.db_url = str(URL.create("sqlite", database=database))
     generate = [
         f"{step.__module__}.{step.__name__}"
         for step in GenerateAssignment.preprocessors.make_dynamic_default()
@@ -152,14 +159,17 @@ class Course:
         steps = ("source", "release", "submitted", "autograded", "feedback", "solution")
         names = [getattr(self.directory, f"{step}_directory") for step in steps]
         names += ["", "frozen", "problems", "attempts"]
-        names.append(self.directory.db_url.removeprefix("sqlite:///"))
+        names.append(make_url(self.directory.db_url).database or "")
         return [str(self.root / name) for name in names]
 
     def assignment(self, name: str) -> str:
         """The full name of the assignment that ``name`` stands for."""
         sources = (self.root / self.directory.source_directory).glob("*/")
         names = {path.stem for path in (self.root / "homework").glob("*.toml")}
-        return full_name(name, names | {p.name for p in sources if not p.name.startswith(".")})
+        found = full_name(name, names | {p.name for p in sources if not p.name.startswith(".")})
+        if "+" in found:
+            raise KinelabError(f"Rename {found}: nbgrader allows no + in an assignment's name.")
+        return found
 
     def students(self) -> list[str]:
         """Everyone who has a folder of submissions."""

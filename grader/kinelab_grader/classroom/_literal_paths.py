@@ -1,0 +1,30 @@
+"""Lets nbgrader work in a folder such as ``[2027] course``.
+
+It passes whole paths to ``glob`` unescaped. Under brackets it then finds no notebooks, and
+ignores none of the files that it should, so that checkpoints with solutions would be released.
+"""
+
+import glob
+import os
+from importlib import import_module
+from pathlib import Path
+from types import SimpleNamespace
+
+_MODULES = ["utils", "converters.base", "apps.api", "exchange.default.release_feedback"]
+
+
+def take_folders_literally() -> None:
+    """nbgrader has no setting for this, so its modules are given another ``glob``."""
+    for name in _MODULES:
+        vars(import_module(f"nbgrader.{name}"))["glob"] = SimpleNamespace(glob=_glob)
+
+
+def _glob(pattern: str) -> list[str]:
+    """As ``glob.glob``, but as much of the pattern as names an existing folder is no pattern."""
+    folder = pattern
+    while not os.path.isdir(folder) and folder != (above := os.path.dirname(folder)):  # noqa: PTH112, PTH120
+        folder = above
+    # A folder that is really called * must not hide the others.
+    if Path(folder).name == "*":
+        folder = folder.rpartition("*")[0]
+    return glob.glob(glob.escape(folder) + pattern[len(folder) :])  # noqa: PTH207

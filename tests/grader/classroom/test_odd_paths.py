@@ -1,0 +1,51 @@
+"""Folders whose names would mean something in a pattern or a URL."""
+
+import os
+
+import pytest
+from nbgrader.apps import NbGraderAPI
+
+from kinelab_grader.classroom._course import Course
+from support.classroom import AUTOMATIC, HW, SmallCourse
+
+NAME = "[2027] (a+b) {x} 100%41 #1 $^" + ("" if os.name == "nt" else " why? *")
+
+
+@pytest.fixture
+def course(tmp_path):
+    return SmallCourse.released(tmp_path / NAME / "course [b]")
+
+
+def test_release_leaves_out_checkpoints_and_keeps_to_its_folder(course, tmp_path):
+    checkpoints = course.path("source").parent / ".ipynb_checkpoints"
+    checkpoints.mkdir()
+    (checkpoints / "solution.py").write_text("secret", encoding="utf-8")
+    course.run("release", HW)
+    released = {path.name for path in course.path("release").parent.iterdir()}
+    assert released == {f"{HW}.ipynb", f"{HW}.variants.json"}
+    assert (course.root / "gradebook.db").exists()
+    assert [path.name for path in tmp_path.iterdir()] == [NAME]
+    opened = Course.open(course.root)
+    assert NbGraderAPI(opened.directory, config=opened.config).get_source_assignments() == {HW}
+
+
+@pytest.mark.slow
+def test_kinelab_and_nbgrader_grade_there(course):
+    course.submit("s[1]", course.solved("s[1]"))
+    course.run("grade", HW, "--jobs", 1)
+    course.submit("s1", course.solved("s1"))
+    course.submit("s[2]", course.solved("s[2]"))
+    course.nbgrader("autograde", HW)
+    for student in ("s[1]", "s1", "s[2]"):
+        assert AUTOMATIC.items() <= course.scores(student).items()
+    course.run("feedback", HW)
+    course.run("report", HW)
+    assert "Small" in course.feedback("s[1]")
+    assert set(course.exported()) == {"s[1]", "s1", "s[2]"}
+
+
+@pytest.mark.parametrize(("name", "cause"), [("hw[1]", "brackets"), ("a+b", "no +")])
+def test_a_homework_name_with_signs_is_refused(new_course, name, cause):
+    course = new_course()
+    (course.root / "homework" / f"{name}.toml").write_text("", encoding="utf-8")
+    assert cause in course.run("release", name, status=1)
