@@ -2,6 +2,8 @@
 
 import csv
 import re
+import struct
+import zlib
 from dataclasses import dataclass
 from datetime import datetime
 from io import BytesIO, StringIO
@@ -37,6 +39,32 @@ def zipped(files):
     for name, stand_in in stand_ins.items():
         raw = raw.replace(stand_in.encode(), name)
     return raw
+
+
+def rarred(files, *, is_locked=False):
+    """A RAR 4 archive that stores each text without compression. A lock is only its flag."""
+
+    def header(kind, flags, body=b""):
+        head = struct.pack("<BHH", kind, flags, 7 + len(body)) + body
+        return struct.pack("<H", zlib.crc32(head) & 0xFFFF) + head
+
+    raw = b"Rar!\x1a\x07\x00" + header(0x73, 0, bytes(6))
+    for name, text in files.items():
+        data = text.encode()
+        fields = (
+            len(data),
+            len(data),
+            3,
+            zlib.crc32(data),
+            0x50210000,
+            29,
+            0x30,
+            len(name),
+            0o100644,
+        )
+        body = struct.pack("<IIBIIBBHI", *fields) + name.encode()
+        raw += header(0x74, 0x8000 | 4 * is_locked, body) + data
+    return raw + header(0x7B, 0x4000)
 
 
 @dataclass(frozen=True)

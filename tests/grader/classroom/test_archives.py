@@ -11,10 +11,10 @@ import pytest
 
 from kinelab_grader.classroom._intake import archive, members
 from support.classroom import HW
-from support.downloads import collect, enroll, submitted, zipped
+from support.downloads import collect, enroll, rarred, submitted, zipped
 
-RAR = b"Rar!\x1a\x07\x00"
 WORK = {"hw.ipynb": "work", "fig/a.png": "picture"}
+RAR = rarred(WORK)
 
 
 @pytest.fixture(scope="module")
@@ -57,6 +57,8 @@ def faults(course, student="s001"):
     [
         ("s001.tar.gz", tarred(WORK)),
         ("s001.tar.xz", tarred(WORK, "xz")),
+        ("s001.tbz2", tarred(WORK, "bz2")),
+        ("s001.7z", tarred(WORK, "")),
         ("s001.tar", tarred(WORK, "")),
         ("s001.zip", zipped({"inner.tgz": tarred(WORK)})),
         ("s001.rar", zipped(WORK)),
@@ -91,6 +93,7 @@ def test_names_from_german_windows_are_not_read_as_chinese(course):
         ("s001.rar", RAR, "a .rar archive needs the program bsdtar"),
         ("s001.zip", b"7z\xbc\xaf\x27\x1c", "a .7z archive needs"),
         ("s001.zip", locked({"hw.ipynb": "work"}), "it needs a password"),
+        ("s001.rar", rarred(WORK, is_locked=True), "it needs a password"),
         ("s001.zip", zipped(WORK)[:-30], "the zip is damaged"),
         ("s001.tar.gz", tarred(WORK)[:-40], "damaged"),
         ("s001.zip", zipped({}), "the archive is empty"),
@@ -119,14 +122,42 @@ def test_unopened_work_leaves_no_final_mark(course):
 
 
 @pytest.mark.skipif(not members.find_bsdtar(), reason="bsdtar is not installed")
-def test_bsdtar_opens_a_7z(course, tmp_path):
-    (tmp_path / "a.tar").write_bytes(tarred(WORK, ""))
+def test_bsdtar_opens_a_7z_in_any_locale(course, tmp_path, monkeypatch):
+    work = WORK | {"图.png": "sketch"}
+    (tmp_path / "a.tar").write_bytes(tarred(work, ""))
+    monkeypatch.setenv("LC_ALL", "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8")
     command = [members.find_bsdtar(), "-c", "-f", "a.7z", "--format", "7zip", "@a.tar"]
     subprocess.run(command, cwd=tmp_path, check=True)
+    monkeypatch.setenv("LC_ALL", "C")
     whole = (tmp_path / "a.7z").read_bytes()
     collect(course, {"s001.7z": whole, "s002.7z": whole[:-20]}, status=1)
-    assert submitted(course)["s001"] == WORK
+    assert submitted(course)["s001"] == work
     assert "damaged" in faults(course, "s002")
+
+
+@pytest.mark.skipif(not members.find_bsdtar(), reason="bsdtar is not installed")
+def test_a_corrupt_file_of_a_rar_is_not_taken_for_the_work(course):
+    collect(course, {"s001.rar": RAR, "s002.rar": RAR.replace(b"work", b"w0rk")}, status=1)
+    assert submitted(course)["s001"] == WORK
+    assert "hw.ipynb was handed in, but not opened, as it is damaged" in faults(course, "s002")
+    assert sorted(submitted(course)["s002"]) == ["collect-notes.txt", "fig/a.png", "s002.rar"]
+
+
+@pytest.mark.parametrize("name", ["s001.7z", "s001.rar", "s001.zst"])
+def test_a_list_of_this_computers_files_is_not_followed(course, tmp_path, name):
+    (tmp_path / "key").write_text("answers", encoding="utf-8")
+    listing = f"#mtree\nhw.ipynb type=file contents={(tmp_path / 'key').as_posix()}\n"
+    collect(course, {name: listing}, status=1)
+    assert sorted(submitted(course)["s001"]) == ["collect-notes.txt", name]
+
+
+def test_what_a_tar_makes_us_pass_over_is_bounded_too(course, monkeypatch):
+    monkeypatch.setattr(archive, "MAX_STUDENT_STREAM_MEGABYTES", 0.1)
+    littered = tarred({".venv/a": "0" * 40_000} | WORK, "bz2")
+    nested = zipped({f"{n}.tbz2": littered for n in range(3)})
+    collect(course, {"s001.zip": nested, "s002.tbz2": littered}, status=1)
+    assert "unpacks to more than 0.1 MB" in faults(course)
+    assert submitted(course)["s002"] == WORK
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="the stand-in is a shell script")

@@ -4,13 +4,14 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
 from kinelab_grader._errors import KinelabError
 from kinelab_grader.classroom._intake.members import (
     SUFFIX,
+    Budget,
     Member,
     UnreadableError,
     kind_of,
@@ -20,6 +21,7 @@ from kinelab_grader.classroom._intake.members import (
 
 MAX_FILE_MEGABYTES = 50
 MAX_STUDENT_ZIP_MEGABYTES = 200
+MAX_STUDENT_STREAM_MEGABYTES = 1000
 MAX_TOTAL_MEGABYTES = 4000
 MAX_ENTRIES = 50_000
 MAX_ZIP_ENTRIES = 2000
@@ -38,11 +40,13 @@ class Entry:
     """A file and its path in the download, through any archives; or why it is refused.
 
     An archive that cannot be opened has both, so that the instructor can try it.
+    ``archives`` are those within the download that it came out of.
     """
 
     parts: Parts
     file: Path | None = None
     refusal: str = ""
+    archives: tuple[Path, ...] = ()
 
     def __str__(self) -> str:
         return "/".join(self.parts)
@@ -84,6 +88,7 @@ class _Unpacker:
         self._files = (scratch / str(number) for number in count())
         self._entries = self._bytes = 0
         self._ceiling: tuple[float, float] | None = None
+        self._budget = Budget(0)
 
     def folder(self, root: Path) -> Iterator[Entry]:
         def parts_of(path: Path) -> Parts:
@@ -117,7 +122,7 @@ class _Unpacker:
         if self._ceiling:
             self._bytes -= path.stat().st_size  # what it holds is counted in its place
             return self._inner(parts, path, kind, depth)
-        before = self._entries, self._bytes
+        before, self._budget = (self._entries, self._bytes), Budget(MAX_STUDENT_STREAM_MEGABYTES)
         self._ceiling = before[0] + MAX_ZIP_ENTRIES, before[1] + MAX_STUDENT_ZIP_MEGABYTES * 1e6
         try:
             return self._inner(parts, path, kind, depth)
@@ -133,13 +138,15 @@ class _Unpacker:
             entries = list(self.archive(parts, path, parts[-1], kind, depth + 1))
         except UnreadableError as error:
             return [Entry(parts, path, str(error))]
+        entries = [replace(entry, archives=(path, *entry.archives)) for entry in entries]
         return entries or [Entry(parts, path, "the archive is empty")]
 
     def archive(
         self, outer: Parts, path: Path, name: str, kind: str, depth: int
     ) -> Iterator[Entry]:
         is_damaged = False
-        with closing(members(path, name, kind)) as found:
+        budget = self._budget if outer else Budget(MAX_TOTAL_MEGABYTES)
+        with closing(members(path, name, kind, budget)) as found:
             for member in found:
                 inner = tuple(p for p in re.split(r"[/\\]", member.name) if p not in ("", "."))
                 parts = (*outer, *inner)

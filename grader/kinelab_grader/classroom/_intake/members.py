@@ -1,6 +1,9 @@
 """The members of one archive, whatever its kind. None is ever written under its own name."""
 
+import bz2
 import gzip
+import io
+import lzma
 import os
 import re
 import shutil
@@ -10,18 +13,25 @@ import subprocess
 import sys
 import tarfile
 import unicodedata
+import zlib
 from collections.abc import Callable, Generator, Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from contextlib import closing, suppress
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
 from pathlib import Path
 from threading import Timer
+from types import SimpleNamespace
 from typing import Any
 from zipfile import ZipFile, ZipInfo
 
 MAX_SECONDS = 60
+MAX_RAR_HEADERS = 100_000
 SUFFIX = re.compile(r"(?i)\.(zipx?|rar|7z|(tar\.)?(gz|bz2|xz|zst)|tar|tgz|tbz2?|txz|alz|egg)$")
-_SIGNATURES = {b"PK\x03\x04": "zip", b"Rar!": "rar", b"7z\xbc\xaf": "7z", b"\x1f\x8b": "gz"}
+_TAR_SUFFIX = re.compile(r"(?i)\.(tar(\.(gz|bz2|xz))?|tgz|tbz2?|txz)$")
+_SIGNATURES = {b"PK\x03\x04": "zip", b"Rar!\x1a\x07": "rar", b"7z\xbc\xaf\x27\x1c": "7z"}
+_SIGNATURES |= {b"\x1f\x8b": "gz", b"BZh": "bz2", b"\xfd7zXZ": "xz"}
+_DECOMPRESSORS: dict[str, Callable[..., Any]] = {"gz": gzip.open, "bz2": bz2.open, "xz": lzma.open}
 _UTF8_FLAG = 0x800
 _UNICODE_PATH_FIELD = 0x7075
 
@@ -40,32 +50,47 @@ class Member:
     is_link: bool = False
 
 
+class Budget:
+    """Bounds what is decompressed. In all but a zip, that includes the files passed over."""
+
+    def __init__(self, megabytes: float) -> None:
+        self._megabytes, self._bytes = megabytes, 0
+
+    def read(self, stream: Any, size: int) -> bytes:
+        block: bytes = stream.read(size)
+        self._bytes += len(block)
+        if self._bytes > self._megabytes * 1e6:
+            raise UnreadableError(f"it unpacks to more than {self._megabytes:,} MB")
+        return block
+
+
 def kind_of(path: Path, name: str) -> str:
     """The kind of archive, or empty. The content decides, since students rename files."""
     suffix = SUFFIX.search(name)
     # A .docx or an .xlsx is a zip too.
     if not suffix and "." in name and not name.lower().endswith(".ipynb"):
         return ""
+    return _kind_by_content(path) or (suffix[1].lower().rpartition(".")[2] if suffix else "")
+
+
+def _kind_by_content(path: Path) -> str:
     with path.open("rb") as file:
-        start = file.read(4)
-    kinds = (kind for signature, kind in _SIGNATURES.items() if start.startswith(signature))
-    return next(kinds, suffix[1].lower().rpartition(".")[2] if suffix else "")
+        start = file.read(6)
+    return next((kind for mark, kind in _SIGNATURES.items() if start.startswith(mark)), "")
 
 
-def members(path: Path, name: str, kind: str) -> Generator[Member, None, None]:
+def members(path: Path, name: str, kind: str, budget: Budget) -> Generator[Member, None, None]:
     """Raises ``UnreadableError`` for an archive that cannot be read to its end."""
     try:
         if kind == "zip":
             yield from _zipped(path)
-        elif tarfile.is_tarfile(path):
-            with tarfile.open(path, encoding="utf-8") as archive:
-                yield from _tarred(archive)
-        elif kind == "gz" and not re.search(r"(?i)\.(tar\.gz|tgz)$", name):
-            yield Member(SUFFIX.sub("", name), 0, partial(gzip.open, path))
-        elif kind in ("tar", "gz", "tgz"):
-            raise UnreadableError("the archive is damaged")
+        elif kind not in ("rar", "7z") or _kind_by_content(path) != kind:
+            # bsdtar gets nothing else: it would follow a text that lists this computer's files.
+            yield from _streamed(path, name, kind, budget)
+        elif kind == "rar":
+            yield from _from_rar(path, budget)
         else:
-            yield from _converted(path, kind)
+            yield from _converted(path, kind, budget)
     except UnreadableError:
         raise
     except Exception:  # each format and method of compression has errors of its own
@@ -85,11 +110,29 @@ def _zipped(path: Path) -> Iterator[Member]:
                 yield Member(_zipped_name(info), info.file_size, partial(opened, info), is_link)
 
 
-def _tarred(archive: tarfile.TarFile) -> Iterator[Member]:
-    for info in archive:
-        if not info.isdir():
-            opener = partial(archive.extractfile, info)
-            yield Member(name_text(info.name), info.size, opener, not info.isfile())
+def _streamed(path: Path, name: str, kind: str, budget: Budget) -> Iterator[Member]:
+    """A tar, compressed or not, or one compressed file."""
+    opened = partial(_DECOMPRESSORS.get(_kind_by_content(path), open), path, "rb")
+    with opened() as stream:
+        is_tar = stream.read(262).endswith(b"ustar") or _TAR_SUFFIX.search(name)
+        stream.seek(0)
+        if is_tar:
+            yield from _tarred(stream, budget)
+        elif _kind_by_content(path):
+            yield Member(SUFFIX.sub("", name), 0, opened)
+        else:
+            raise UnreadableError(f"the .{kind} archive is damaged or of an unsupported kind")
+
+
+def _tarred(stream: Any, budget: Budget) -> Iterator[Member]:
+    metered: Any = SimpleNamespace(read=partial(budget.read, stream))
+    with tarfile.open(fileobj=metered, mode="r|", encoding="utf-8") as archive:
+        for info in archive:
+            if not info.isdir():
+                opener = partial(archive.extractfile, info)
+                yield Member(name_text(info.name), info.size, opener, not info.isfile())
+    while metered.read(1 << 20):  # a checksum comes last
+        pass
 
 
 def find_bsdtar() -> str | None:
@@ -98,24 +141,58 @@ def find_bsdtar() -> str | None:
     return shutil.which(str(windows) if sys.platform == "win32" else "bsdtar")
 
 
-def _converted(path: Path, kind: str) -> Iterator[Member]:
+def _from_rar(path: Path, budget: Budget) -> Iterator[Member]:
+    """bsdtar can give a locked or corrupt file of a RAR as if it were sound."""
+
+    def checked(member: Member) -> io.BytesIO:
+        with member.open() as source:
+            content = source.read()
+        # The rarer BLAKE2 takes the place of a CRC, and is not checked.
+        if not {(len(content), zlib.crc32(content)), (len(content), None)} & stated:
+            raise UnreadableError("it is damaged")
+        return io.BytesIO(content)
+
+    stated = _rar_checksums(path)
+    with closing(_converted(path, "rar", budget)) as found:
+        for member in found:
+            yield replace(member, open=partial(checked, member))
+
+
+def _rar_checksums(path: Path) -> set[tuple[int, int | None]]:
+    """The size and the CRC of each file."""
+    import rarfile
+
+    headers = count(1)
+
+    def note_header(_: object) -> None:
+        if next(headers) > MAX_RAR_HEADERS:
+            raise UnreadableError(f"it holds more than {MAX_RAR_HEADERS:,} files")
+
+    with path.open("rb") as file:
+        archive = rarfile.RarFile(file, info_callback=note_header, part_only=True)
+    if archive.needs_password():
+        raise UnreadableError("it needs a password")
+    return {(info.file_size, info.CRC) for info in archive.infolist()}
+
+
+def _converted(path: Path, kind: str, budget: Budget) -> Generator[Member, None, None]:
     """bsdtar rewrites the archive as a stream of tar, so it writes no file itself."""
     if not (program := find_bsdtar()):
         raise UnreadableError(f"a .{kind} archive needs the program bsdtar, which is not installed")
     command = [program, "-c", "-f", "-", "--format", "pax", f"@{path.resolve()}"]
     quiet = subprocess.DEVNULL
-    with subprocess.Popen(command, stdin=quiet, stdout=subprocess.PIPE, stderr=quiet) as process:
+    # In a locale without Unicode, it fails on a Chinese name.
+    env = os.environ | {"LC_ALL": "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"}
+    with subprocess.Popen(
+        command, env=env, stdin=quiet, stdout=subprocess.PIPE, stderr=quiet
+    ) as process:
         timer = Timer(MAX_SECONDS, process.kill)
         timer.start()
         is_whole = False
         try:
-            with (
-                suppress(tarfile.TarError),
-                tarfile.open(fileobj=process.stdout, mode="r|", encoding="utf-8") as archive,
-            ):
-                yield from _tarred(archive)
-                process.communicate()
-                is_whole = process.returncode == 0
+            with suppress(tarfile.TarError):
+                yield from _tarred(process.stdout, budget)
+                is_whole = process.wait() == 0
         finally:
             timer.cancel()
             process.kill()
