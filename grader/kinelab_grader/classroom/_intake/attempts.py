@@ -108,6 +108,17 @@ class History:
                 return str(parse_utc(text).isoformat())
         return ""
 
+    @property
+    def is_mended(self) -> bool:
+        """Whether ``submitted/`` holds something other than what collecting put there."""
+        files, known = self._submitted_files(), {old.digest for old in self.attempts}
+        if self._placed is not None:
+            known.add(describe(self._files_with(self._placed, self._count_before)).digest)
+        return bool(files) and describe(files).digest not in known
+
+    def files_of(self, index: int) -> Files:
+        return _files_in(self._place_of(index))
+
     def find(self, attempt: Attempt) -> int | None:
         return next((i for i, old in enumerate(self.attempts) if old.is_same(attempt)), None)
 
@@ -155,7 +166,7 @@ class History:
 
     def _files_with(self, index: int, count: int) -> Files:
         """What is placed for an attempt, given the first ``count`` attempts."""
-        files = _files_in(self._place_of(index))
+        files = self.files_of(index)
         return files | self._sent_apart(files, range(count))
 
     def _sent_apart(self, files: Files, indices: range) -> Files:
@@ -165,7 +176,7 @@ class History:
         more: Files = {}
         for index in apart:
             taken = {name.partition("/")[0].casefold() for name in files | more}
-            for name, path in sorted(_files_in(self._place_of(index)).items()):
+            for name, path in sorted(self.files_of(index).items()):
                 if name != RECEIPT and (content := fingerprint(path)) not in present:
                     is_taken = name.partition("/")[0].casefold() in taken
                     more[f"attempt-{index + 1}-{name}" if is_taken else name] = path
@@ -174,17 +185,17 @@ class History:
 
     def _keep_submitted(self) -> None:
         """What was put in ``submitted/`` by hand or by nbgrader is an attempt too."""
-        files = _files_in(self._submitted)
-        files.pop(TIMESTAMP, None)
-        found, known = describe(files), {old.digest for old in self.attempts}
-        if self._placed is not None:
-            known.add(describe(self._files_with(self._placed, self._count_before)).digest)
-        if not files or found.digest in known:
+        if not self.is_mended:
             return
+        files = self._submitted_files()
+        found = describe(files)
         found = replace(self.current or found, digest=found.digest, has_notebook=found.has_notebook)
         if self.submitted_time not in ("", found.time):
             found = replace(found, time=self.submitted_time, until="")
         self._placed = self._store(found, files)
+
+    def _submitted_files(self) -> Files:
+        return {name: p for name, p in _files_in(self._submitted).items() if name != TIMESTAMP}
 
     def _store(self, attempt: Attempt, files: Files) -> int:
         _copy(files, self._place_of(len(self.attempts)))

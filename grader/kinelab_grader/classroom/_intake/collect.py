@@ -16,6 +16,7 @@ from kinelab_grader.classroom._intake.attempts import FAULTS, Attempt, Files, Hi
 from kinelab_grader.classroom._intake.directory import Directory
 from kinelab_grader.classroom._intake.layout import lay_out
 from kinelab_grader.classroom._intake.owners import Owners, Upload
+from kinelab_grader.classroom._intake.repeats import find_repeat
 from kinelab_grader.classroom._intake.roster import find_student, load_roster
 from kinelab_grader.classroom._intake.senders import identify
 from kinelab_grader.classroom._intake.times import Times, read_times
@@ -92,7 +93,18 @@ class _Keeper:
         self._lateness = Lateness(course, assignment)
 
     def keep(self, student: str, history: History, uploads: list[Upload]) -> None:
-        works = [self._work(student, upload) for upload in uploads]
+        works: list[Work] = []
+        is_repeat = False
+        for upload in uploads:
+            said = len(self._outcome.notes)
+            attempt, files = self._work(student, upload)
+            if repeat := find_repeat(history, attempt, files, [entry for _, entry in upload]):
+                del self._outcome.notes[said:]  # they describe a layout that is not used
+                old, more, is_repeat = repeat.attempt, repeat.more, len(uploads) == 1
+                attempt = replace(attempt, digest=old.digest, has_notebook=old.has_notebook)
+                works += [(attempt, {}), (describe(more), more)] if more else [(attempt, {})]
+            else:
+                works.append((attempt, files))
         fresh = [a for a, _ in works if a.has_notebook and history.find(a) is None]
         if not all(_are_in_order(*pair) for pair in combinations(fresh, 2)):
             works = [self._undecided(student, uploads)]
@@ -103,7 +115,9 @@ class _Keeper:
         outcome, graded = self._outcome, history.attempts[history.latest]
         (outcome.new if len(history.attempts) > before else outcome.unchanged).append(student)
         newer = [history.attempts[index] for index in indices]
-        if not graded.has_notebook:
+        if is_repeat and previous and previous.digest == graded.digest:
+            self._say(student, "this work was collected before. What is in submitted/ stays.")
+        elif not graded.has_notebook:
             outcome.notes.append(f"{student} handed in no notebook.")
         elif not all(attempt.has_notebook for attempt in newer):
             self._say(student, "files sent apart are put beside the notebook, whose time counts.")
