@@ -1,7 +1,7 @@
-"""Text from bytes. A Windows code page is taken only if no other gives sensible text too.
+"""Text from bytes, in UTF-8 or in the Windows code page that gives sensible text.
 
 General detectors need paragraphs, and always answer. A class list has a few names, so each
-reading is tested for what names in its languages look like, and a tie is left to the user.
+reading is tested for what names in its languages look like.
 """
 
 import codecs
@@ -25,7 +25,7 @@ _FRENCH_E = rf"(?<!{_VOWEL})(?<![lr])č(?!{_VOWEL}|[ln])|\w(?<!{_VOWEL})č([lnsv
 _LATIN = {
     "cp1252": (
         "àâçéèêëîïôœùûü áéíñóúüàèòïçºª áàâãçéêíóôõúüºª àèéìòù äöüßéèëïó åæøäöéüšž áéíóúýðþæö",
-        rf"ñ(?!{_VOWEL})|[ìòù]\w|[aeo]è|è{_VOWEL}|iè(k|$)|^è[^v]|{_VOWEL}[æø]|[æø][aouáí]"
+        rf"ñ(?!{_VOWEL})|[ìòù]\w|[ae]è|oè\w|è{_VOWEL}|iè(k|$)|^è[^v]|{_VOWEL}[æø]|[æø][aouáí]"
         r"|ã[^oes]|õ(?!e)|ê[bdgkp]|ç[^aouãõâ]|\w[ºª]\w|œ[^iu]|[^oar]û|[^aeiouy]ë",
     ),
     "cp1250": (
@@ -65,11 +65,13 @@ def decode(
     *,
     known_words: Callable[[str], int] = lambda text: 0,
     has_names: bool = False,
+    notes: list[str] | None = None,
     cure: str = "Save it as UTF-8.",
 ) -> str:
     """``known_words`` counts the expected words in a reading. The readings with most are kept.
 
-    If the text ``has_names`` of people, common ones tell Chinese, Korean and the like apart.
+    If the text ``has_names`` of people, common ones tell Chinese, Korean and the like apart, and a
+    tie goes to cp1252 or GBK. Any other tie is refused. ``notes`` is told what was assumed.
     """
     encoding = encoding or next((e for mark, e in _MARKS.items() if raw.startswith(mark)), None)
     if encoding is None and raw[:400].count(0) > len(raw[:400]) / 10:
@@ -82,15 +84,44 @@ def decode(
         if encoding:
             raise KinelabError(f"{name} is not text in {encoding}.") from None
         line = raw.count(b"\n", 0, getattr(error, "start", 0)) + 1
-    readings = _likely(_readings(raw), known_words, has_names)
-    if len(readings) == 1:
-        return next(iter(readings.values()))
-    choices = " or ".join(f"{_example(text)!r} in {page}" for page, text in readings.items())
+    possible = _readings(raw)
+    readings = _likely(possible, known_words, has_names)
+    page = next(iter(readings)) if len(readings) == 1 else None
+    if has_names and not page:
+        page = _usual_page(possible, readings)
+    others = (p for p in readings if not page or readings[p] != possible[page])
+    choices = " or ".join(_example(possible, p, page) for p in others)
+    if page:
+        if notes is not None:
+            rival = next((p for p in readings if readings[p] != possible[page]), None)
+            notes.append(
+                f"{name} is not UTF-8, and is taken to say {_example(possible, page, rival)}. "
+                + (f"It could also say {choices}. " if choices else "")
+                + "If that is wrong, add --encoding NAME."
+            )
+        return possible[page]
     raise KinelabError(
         f"{name} is not UTF-8 (line {line}), and its encoding is unclear"
         + (f": it could say {choices}. " if choices else ". ")
         + cure
     )
+
+
+def _usual_page(possible: dict[str, str], likely: dict[str, str]) -> str | None:
+    """The first release read lists in these two, so they keep any that they read sensibly."""
+    usual = [page for page in ("cp1252", "gb18030") if possible.get(page) in likely.values()]
+    if likely:
+        return usual[0] if len(usual) == 1 else None
+    # A single name of rare spelling rules out every reading.
+    if "gb18030" in possible and _is_sensible(_foreign(possible["gb18030"]), "gb18030"):
+        return None
+    words = _words(_foreign(possible.get("cp1252", "")))
+    parts = (part for word in words for part in re.split(r"(?<=[^A-Z])(?=[A-Z][a-z])", word))
+    is_western = words and all(
+        part.isalpha() and _has_usual_case(part) and not re.search(r"[^\x00-\x7f]{4}", part)
+        for part in parts
+    )
+    return "cp1252" if is_western else None
 
 
 def _readings(raw: bytes) -> dict[str, str]:
@@ -130,8 +161,11 @@ def _words(text: str) -> list[str]:
     return [word for word in re.findall(r"[A-Za-z\x80-\U0010ffff]+", text) if not word.isascii()]
 
 
-def _example(text: str) -> str:
-    return next(iter(_words(text)), "")[:20]
+def _example(readings: dict[str, str], page: str, rival: str | None) -> str:
+    """A word of one reading; if there is one, a word that its rival lacks."""
+    words, shared = _words(readings[page]), set(_words(readings[rival]) if rival else ())
+    word = next((word for word in words if word not in shared), words[0] if words else "")
+    return f"{word[:20]!r} in {page}"
 
 
 def _is_sensible(text: str, page: str) -> bool:

@@ -23,7 +23,7 @@ Zone = Annotated[
 
 
 def roster(
-    file: Annotated[Path | None, typer.Argument(help="A class list, as CSV or .xlsx.")] = None,
+    file: Annotated[Path | None, typer.Argument(help="A class list, as CSV or Excel.")] = None,
     course: CourseFolder = Path(),
     id_column: Annotated[
         str | None, typer.Option(metavar="HEADING", help="The IDs that students will type.")
@@ -42,12 +42,15 @@ def roster(
     from kinelab_grader.classroom._intake import roster as rosters
 
     opened = Course.open(course)
+    enrolled = rosters.load_roster(opened)
+    warnings: list[str] = []
     if file is None:
-        people = list(rosters.load_roster(opened).values())
-        warnings = []
+        people = list(enrolled.values())
     else:
-        people = rosters.read_roster(file, id_column, encoding, digits)
-        warnings = rosters.add_to_roster(opened, people, anew=anew)
+        people = rosters.read_roster(
+            file, id_column, encoding, digits, enrolled=enrolled, notes=warnings
+        )
+        warnings += rosters.add_to_roster(opened, people, anew=anew)
     shown = people if file is None else people[:5]
     for person in shown:
         print(printable(f"{person.id}  {person.name}  {person.email}".rstrip()))

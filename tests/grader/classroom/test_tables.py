@@ -1,5 +1,6 @@
 """Class lists and tables of times, as other countries' systems and spreadsheets save them."""
 
+import re
 from datetime import date, datetime
 from pathlib import Path
 
@@ -41,6 +42,7 @@ def listing(names):
         ("cp1250", "Kovačić"),
         ("cp1250", "Gergő Kovács"),
         ("cp1252", "Søren Muñoz Hélène João Niccolò Groß Zoë"),
+        ("cp1252", "Chloè"),
         ("cp1254", "Yılmaz Şahin Çağlar"),
         ("cp1257", "Bērziņš"),
     ],
@@ -53,8 +55,6 @@ def test_a_code_page_is_known_by_its_names(save, encoding, names):
 @pytest.mark.parametrize(
     ("encoding", "names", "cause"),
     [
-        ("cp1254", "Doğan", "could say .*'Doğan' in cp1254"),
-        ("cp949", "가나다", "could say .* in gb18030 .*'가나다' in cp949"),
         ("cp1253", "Γιώργος Μαρία", "line 2"),
         ("koi8-r", "Иванов", "unclear"),
         ("mac-roman", "Müller", "unclear"),
@@ -66,6 +66,35 @@ def test_an_unclear_code_page_is_asked_for(save, encoding, names, cause):
     with pytest.raises(KinelabError, match=f"{cause}.*--encoding"):
         read_roster(path)
     assert [person.name for person in read_roster(path, encoding=encoding)] == names.split()
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names", "said"),
+    [
+        (
+            "cp1252",
+            "Müller Sigurður",
+            "'Sigurður' in cp1252. It could also say 'Sigurđur' in cp1250",
+        ),
+        ("cp1252", "Peña Chloè Høyer Gençer", "'Peña' in cp1252"),
+        ("cp1252", "JoséMaría Muñoz", "'JoséMaría' in cp1252"),
+        ("gbk", "啊唱促", "'啊唱促' in gb18030. It could also say .* in cp949"),
+    ],
+)
+def test_a_doubtful_code_page_is_read_as_it_always_was_and_named(
+    course, save, encoding, names, said
+):
+    output = course.run("roster", save(listing(names), encoding))
+    assert all(f"{n}  {name}\n" in output for n, name in enumerate(names.split()))
+    assert re.search(f"taken to say {said}.*--encoding", output)
+
+
+def test_a_class_keeps_the_ids_it_was_enrolled_with(course, save):
+    path = save("Roll No,Name,Email\n101,Aa,a@example.org\n102,Bb,b@example.org\n")
+    assert [person.id for person in read_roster(path)] == ["101", "102"]
+    course.run("roster", path, "--id-column", "Email")
+    course.run("roster", path)
+    assert "101" not in course.run("roster")
 
 
 def test_headings_settle_the_code_page(save):

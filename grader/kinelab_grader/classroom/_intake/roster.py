@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
@@ -43,10 +44,19 @@ class Person:
 
 
 def read_roster(
-    path: Path, id_column: str | None = None, encoding: str | None = None, digits: int = 0
+    path: Path,
+    id_column: str | None = None,
+    encoding: str | None = None,
+    digits: int = 0,
+    *,
+    enrolled: Collection[str] = (),
+    notes: list[str] | None = None,
 ) -> list[Person]:
-    """The people in a file. Numeric IDs are padded with zeros to ``digits``."""
-    table = read_table(path, [id_column] if id_column else ID_HEADINGS, encoding)
+    """The people in a file. Numeric IDs are padded with zeros to ``digits``.
+
+    ``enrolled`` are the IDs that the course has. ``notes`` is told of an assumed code page.
+    """
+    table = read_table(path, [id_column] if id_column else ID_HEADINGS, encoding, notes)
     is_canvas = bool(table.columns(["SIS User ID", "SIS Login ID"]))
     choices = [id_column] if id_column else [h for h in ID_HEADINGS if h != "ID" or not is_canvas]
     filled = [
@@ -54,6 +64,11 @@ def read_roster(
     ]
     if not filled:
         raise KinelabError(f"{path.name} lists no student IDs.")
+    # A class that was enrolled by email, say, before its "Roll No" was understood keeps its IDs.
+    known = set(map(normal_id, enrolled))
+    if heading_key(table.headings[filled[0]]) not in map(heading_key, choices):
+        ids = {c: {normal_id(_undo_number(r[c])) for r in table.rows.values()} for c in filled}
+        filled.sort(key=lambda column: 2 * len(ids[column] & known) < len(ids[column]))
     people: dict[str, Person] = {}
     for number, row in table.rows.items():
         person = _person(table, row, is_canvas)

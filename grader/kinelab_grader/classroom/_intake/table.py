@@ -19,10 +19,7 @@ from kinelab_grader.classroom._intake.workbooks import MAX_ROWS, Rows, xls_sheet
 
 MAX_MEGABYTES = 20
 HEADER_WITHIN = 30
-_CURE = (
-    "Save it as CSV UTF-8 or .xlsx. `kinelab roster` can also be told the encoding, as in "
-    "--encoding gbk or --encoding cp1250."
-)
+_CURE = "Save it as CSV UTF-8 or .xlsx, or name the encoding, as in --encoding cp1250."
 
 
 @dataclass(frozen=True)
@@ -56,8 +53,13 @@ class _RowOfBlock(int):
         return f"{number} of block {block + 1}"
 
 
-def read_table(path: Path, wanted: list[str], encoding: str | None = None) -> Table:
-    """The table whose header has one of the ``wanted`` headings, as one block of rows."""
+def read_table(
+    path: Path, wanted: list[str], encoding: str | None = None, notes: list[str] | None = None
+) -> Table:
+    """The table whose header has one of the ``wanted`` headings, as one block of rows.
+
+    ``notes`` is told of a code page that was assumed.
+    """
     if path.stat().st_size > MAX_MEGABYTES * 1e6:
         raise KinelabError(f"{path.name} is larger than {MAX_MEGABYTES} MB.")
     raw, name = path.read_bytes(), path.name
@@ -67,7 +69,15 @@ def read_table(path: Path, wanted: list[str], encoding: str | None = None) -> Ta
         tables = _of_sheets(xlsx_sheets(raw, name), wanted)
     else:
         encoding = encoding or declared_encoding(raw)
-        text = decode(raw, name, encoding, known_words=_known_headings, has_names=True, cure=_CURE)
+        text = decode(
+            raw,
+            name,
+            encoding,
+            known_words=_known_headings,
+            has_names=True,
+            notes=notes,
+            cure=_CURE,
+        )
         if is_markup(text):
             tables = _of_sheets(markup_sheets(text), wanted)
         else:
