@@ -3,12 +3,15 @@
 import re
 import unicodedata
 from functools import cache
+from typing import Final
 
 from babel.dates import get_day_names, get_month_names
 
 # Where two languages share a word, the earlier one has it.
-_LANGUAGES = ("en", "de", "de_AT", "fr", "es", "pt", "it", "nl", "tr", "ru")
-_FILLERS = ("um", "uhr", "den", "de", "à", "às", "las", "om", "г", "в")
+_LANGUAGES = ("en", "de", "de_AT", "fr", "es", "pt", "it", "nl", "tr", "ru", "fi", "pl")
+_WIDTHS: Final = ("wide", "abbreviated")
+_USES: Final = ("format", "stand-alone")
+_FILLERS = ("um", "uhr", "den", "de", "à", "às", "las", "om", "г", "в", "r", "o", "godz")
 _OFFSETS = {"MEZ": 1, "CET": 1, "MESZ": 2, "CEST": 2, "北京时间": 8}
 _MORNING = "上午|早上|凌晨|午前|오전"
 _AFTERNOON = "下午|中午|晚上|晚|午後|오후"
@@ -22,7 +25,11 @@ _REWRITES = [
     (r"(\d+) ?[点时時시] ?(\d+) ?[分분]?", r"\1:\2"),
     (r"(\d+) ?[点时時시]整?", r"\1:00"),
     (r"晚上? ?12:00(:00)?", " 24:00"),
-    (r"晚上? ?12:", "?"),  # after midnight, but of which day?
+    (r"晚上? ?(12|0?[0-4]):", "?"),  # after midnight, but of which day?
+    (r"中午 ?(?=1[01]:)", " "),
+    (r"(?i)\d\. ?(lip|lis|listopada?)\b", "?"),  # Croatian, where these come a month before Polish
+    (r"\bklo (\d\d?)\.(\d\d)\.(\d\d)", r"\1:\2:\3"),
+    (r"\bklo (\d\d?)[.:](\d\d)", r"\1:\2"),
     (rf"(?:{_MORNING}) ?([\d:]+)", r" \1 AM"),
     (rf"(?:{_AFTERNOON}) ?([\d:]+)", r" \1 PM"),
     (r"(?i)\b((?:1[3-9]|2\d):[\d:]+) ?PM", r"\1"),
@@ -58,8 +65,8 @@ def _words() -> dict[str, str]:
     english = get_month_names("abbreviated", locale="en")
     words: dict[str, str] = {}
     for language in _LANGUAGES:
-        months = [get_month_names(width, locale=language) for width in ("wide", "abbreviated")]
-        days = [get_day_names(width, locale=language) for width in ("wide", "abbreviated")]
+        months = [get_month_names(width, use, language) for width in _WIDTHS for use in _USES]
+        days = [get_day_names(width, use, language) for width in _WIDTHS for use in _USES]
         own = {name: english[number] for names in months for number, name in names.items()}
         own |= {name: "" for names in days for name in names.values() if name not in own}
         words = {name.casefold().rstrip("."): word for name, word in own.items()} | words

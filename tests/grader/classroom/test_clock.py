@@ -29,6 +29,11 @@ ZONE = "Asia/Shanghai"
         "viernes, 26 de marzo de 2027, 21:05",
         "sexta-feira, 26 de março de 2027 às 21:05",
         "пятница, 26 марта 2027, 21:05",
+        "perjantaina 26. maaliskuuta 2027, 21.05",
+        "perjantai, 26. maaliskuu 2027 klo 21.05.00",
+        "pe 26.3.2027 klo 21.05",
+        "piątek, 26 marca 2027, 21:05",
+        "pt., 26 marzec 2027 r., godz. 21:05",
         "2027年03月26日 星期五 21:05",
         "2027年3月26日（周五）晚上9点05分",
         "2027年3月26号下午9:05",
@@ -76,6 +81,8 @@ def test_a_deadline_lasts_to_the_end_of_its_day(text):
         ("27/03/26", "2026-03-27 or 2027-03-26"),
         ("2027-03-26 21:05 EST", "EST is not the time in Asia/Shanghai"),
         ("2027年3月26日晚上12点30分", "not a clear date"),
+        ("2027年3月26日晚上1点", "not a clear date"),
+        ("26. listopada 2027 21:05", "not a clear date"),
         ("26.03. 21:05", "not a clear date"),
         ("21:05", "not a clear date"),
         ("1" * 5000, "not a clear date"),
@@ -91,6 +98,11 @@ def test_what_can_mean_two_times_is_refused_with_the_cause(text, cause):
 def test_a_column_tells_whether_the_day_comes_first(other, month):
     orders = date_orders(["03/04/2027", "2027-01-02", other, ""])
     assert read_span("03/04/2027", "UTC", orders).first.month == month
+
+
+@pytest.mark.parametrize("hour", [11, 12, 13])
+def test_chinese_midday_lies_on_both_sides_of_noon(hour):
+    assert read_time(f"2027年3月26日中午{hour % 12 or 12}点半", "UTC").hour == hour
 
 
 def test_a_column_in_both_orders_settles_nothing():

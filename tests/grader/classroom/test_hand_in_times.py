@@ -138,6 +138,11 @@ def test_canvas_late_is_flagged_under_nbgraders_own_penalty_too(new_course):
             'Teilnehmer/in11,Sim One,s001@example.org,"Samstag, 27. März 2027, 21:05"',
         ),
         ("Matrikelnummer;Datum;Uhrzeit", "s001;27.03.2027;21:05"),
+        ("Student ID,Date,Time", "s001,2027-03-01,2027-03-27 21:05"),
+        (
+            "Tunniste,Koko nimi,Sähköposti,Muokattu (palautus),Muokattu (arvosana)",
+            'Osallistuja 11,Sim One,s001@example.org,"lauantai, 27. maaliskuuta 2027, 21.05",-',
+        ),
         ("Name,Submitted", '"One, Sim",3/27/2027 9:05 PM'),
         ("Student,ID,SIS User ID,Submitted", '"One, Sim",501,,2027-03-27T21:05:00Z'),
         ("学号,提交时间", "Ｓ００１,46473.878472222"),
@@ -157,6 +162,12 @@ def test_a_strangers_row_is_passed_over_and_an_unclear_one_is_named(course):
     assert "named in row 3" in said and stamps(course) == {"s001": "2027-04-03 09:00"}
     twins = table(course, "Sim Twin,2027-03-26", header="Name,Submitted")
     assert "it fits s003 and s004" in collect(course, files, *twins, status=1)
+
+
+def test_the_tables_assumed_encoding_is_said(course, tmp_path):
+    (tmp_path / "t.csv").write_text("学号,提交时间\ns002,2027-03-26 9:00", encoding="gbk")
+    said = collect(course, {"s002.ipynb": "two"}, "--times", tmp_path / "t.csv")
+    assert "taken to say '学号' in gb18030" in said
 
 
 def test_the_tables_encoding_can_be_named(course, tmp_path):

@@ -32,7 +32,7 @@ _TRANSLATIONS = {
     "|Última modificación (entrega)|Última modificación (envío)|Última atualização (submissão)"
     "|Última modificação (submissão)|Ultima modifica (consegna)|Son düzenleme (gönderim)"
     "|Последнее изменение (ответ)|最終更新日時 (提出)|最后修改（学生）|最後修改（學生）"
-    "|最後修改的(作業)|마지막 수정됨(제출)",
+    "|最后修改（提交）|最後修改的(作業)|마지막 수정됨(제출)",
     "Submitted": "Submitted at|Time|提交时间|繳交時間|提出日時|제출 일시|Abgabezeit"
     "|Fecha de entrega|Date de remise|Время сдачи",
 }

@@ -8,28 +8,16 @@ from pathlib import Path
 from kinelab_grader._errors import KinelabError
 from kinelab_grader.classroom._clock import Span, date_orders, read_span
 from kinelab_grader.classroom._intake.directory import Directory
+from kinelab_grader.classroom._intake.headings import MOODLE_TIME, PARTICIPANT
 from kinelab_grader.classroom._intake.roster import ID_HEADINGS, read_id
 from kinelab_grader.classroom._intake.table import Table, read_table
 
 _IN_UTC = ["Submitted (UTC)", "Submitted at (UTC)", "Time (UTC)"]
-_TIMES = ["Submitted", "Last modified (submission)", "提交时间", "Submitted at", *_IN_UTC]
-_TIMES += [
-    "最后修改(学生)",
-    "最后修改(提交)",
-    "最後修改(學生)",
-    "最後修改的(作業)",
-    "最終更新日時(提出)",
-]
-_TIMES += ["Zuletzt geändert (Abgabe)", "Dernière modification (travail remis)"]
-_TIMES += ["Última modificación (entrega)", "Última modificação (submissão)"]
-_TIMES += ["Submission time", "Date submitted", "Timestamp", "Abgabezeit", "Abgegeben"]
+_TIMES = ["Submitted", MOODLE_TIME, "提交时间", "Submitted at", *_IN_UTC]
+_TIMES += ["Submission time", "Date submitted", "Timestamp", "Abgegeben"]
 _DAYS = ["Submission date", "Abgabedatum", "提交日期", "Date", "Datum", "日期"]
 _HOURS = ["Time", "Uhrzeit", "时间"]
-_PARTICIPANTS = ["Identifier", "标识符", "识别码", "識別碼", "Identifiant", "Identificador"]
-_LOGINS = [*ID_HEADINGS, "电子邮件", "E-Mail-Adresse", "ID-Nummer", "Matrikelnummer"]
-_NAMES = ["Full name", "Name", "Student", "Student name", "姓名", "全名", "Vollständiger Name"]
-# Moodle heads its participant numbers "ID" in some languages.
-_PARTICIPANT = re.compile(r"(?:Participant|Teilnehmer\D*|参与者|參與者|参加者)\s*\d+")
+_NAMES = ["Full name", "Name", "Student", "Student name"]
 _NO_TIME = re.compile(r"(?i)[-\u2013\u2014/]*|n/?a|none|null|not submitted|未提交|未交|无")
 _CLOCK = re.compile(r"\D*\d\d?[:：].*")
 
@@ -45,14 +33,18 @@ class Times:
 
 
 def read_times(path: Path, directory: Directory, zone: str, encoding: str | None) -> Times:
-    table, times = read_table(path, [*_TIMES, *_DAYS, *_HOURS], encoding), Times()
+    times = Times()
+    table = read_table(path, [*_TIMES, *_DAYS, *_HOURS], encoding, times.notes)
     columns = table.columns([*_TIMES, *_DAYS, *_HOURS])
+    # A "Time" that holds the day too needs no "Date", which may be that of something else.
+    hours = (row[c] for row in table.rows.values() for c in table.columns(_HOURS)[:1])
+    if any(re.search(r"\b20\d\d\D", cell) for cell in hours):
+        columns = table.columns([*_TIMES, *_HOURS])
     zone = "UTC" if columns[0] in table.columns(_IN_UTC) else zone
     texts = {number: _time_text([row[c] for c in columns]) for number, row in table.rows.items()}
     orders, strangers = date_orders(texts.values()), []
     for number, row in table.rows.items():
-        cells = [row[c] for c in table.columns(_PARTICIPANTS)]
-        cells += [row[c] for c in table.columns(["ID"]) if _PARTICIPANT.fullmatch(row[c])]
+        cells = [row[c] for c in table.columns([PARTICIPANT])]
         numbers = list(filter(None, (re.sub(r"\D", "", cell) for cell in cells)))
         try:
             students = _students(table, row, directory, by_name=not numbers)
@@ -93,8 +85,8 @@ def _students(table: Table, row: list[str], directory: Directory, *, by_name: bo
     is_canvas = bool(table.columns(["SIS User ID", "SIS Login ID"]))
     students: set[str] = set()
     has_id = False
-    for column in table.columns(_LOGINS):
-        if not (text := row[column]) or _PARTICIPANT.fullmatch(text):
+    for column in table.columns(ID_HEADINGS):
+        if not (text := row[column]):
             continue
         has_id = True
         if is_canvas and column in table.columns(["ID"]):
