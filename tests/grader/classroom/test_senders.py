@@ -199,3 +199,9 @@ def test_an_id_typed_without_its_zeros_is_still_that_students(course):
     assert (rows["'00005"]["Status"], rows["'00005"]["Total (of 15)"]) == ("pending", "13")
     assert "which is another student's" in rows["s001"]["Notes"]
     assert float(rows["s001"]["Total (of 15)"]) < 13
+
+
+def test_the_end_of_a_blackboard_login_is_not_a_padded_id():
+    directory = Directory({p.id: p for p in [Person("s001", login="aa_5"), Person("00005")]})
+    entry = Entry(("Homework 1_aa_5_attempt_2027-03-26-21-05-09_hw.ipynb",))
+    assert identify([entry], directory, "download.zip")[0].students == {"s001"}

@@ -46,10 +46,13 @@ class Directory:
         for index in (self._unpadded, self._logins, self._names, self._canvas):
             index.pop("", None)
 
+    def with_exact_login(self, login: str) -> set[str]:
+        return self._logins.get(normal_id(login), set())
+
     def with_login(self, login: str) -> set[str]:
         """A spreadsheet drops the zeros in front of an ID."""
-        key = normal_id(login)
-        return self._logins.get(key) or self._unpadded.get(key.lstrip("0"), set())
+        unpadded = normal_id(login).lstrip("0")
+        return self.with_exact_login(login) or self._unpadded.get(unpadded, set())
 
     def with_name(self, name: str) -> set[str]:
         """The whole name, in either order. Accents count only where they tell students apart."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from kinelab_grader.classroom._intake.archive import Entry, Parts
-from kinelab_grader.classroom._intake.directory import Directory
+from kinelab_grader.classroom._intake.directory import MIN_ID_WITHIN_NAME, Directory
 from kinelab_grader.classroom._intake.systems import Sender, named_by_system
 from kinelab_grader.classroom._intake.table import heading_key
 
@@ -93,7 +93,10 @@ class _Reader:
         if sender.system == "Blackboard":
             # The title of the assignment and the login can both have underscores.
             words = sender.key.split("_")
-            logins = ("_".join(words[start:]) for start in range(1, len(words)))
+            logins = ["_".join(words[start:]) for start in range(1, len(words))]
+            # The 5 of the login lee_5 is not the ID 00005.
+            if len(words[-1]) < MIN_ID_WITHIN_NAME:
+                return set().union(*map(directory.with_exact_login, logins))
             return set().union(*map(directory.with_login, logins))
         named = directory.with_name(sender.name)
         if sender.system != "Canvas":
