@@ -29,7 +29,7 @@ _BACKSLASH = re.compile(r"\\(?:[A-Za-z]+[0-9A-Fa-f]*|[\s\S])")
 _ESCAPE = re.compile(r'\\(?:["\\nrt]|[bf](?![A-Za-z])|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|[ \t]*\n)')
 # LaTeX's commands that TOML would take for a new line, a tab or a return, and then a word.
 _COMMAND = re.compile(
-    r"\\(?:n(?:u|e|eq|eg|i|ot|otin|abla|ew[a-z]+|o(?:number|indent|limits|rm)|[lg]eq|mid|parallel)"
+    r"\\(?:n(?:u|[ei](?![.)])|eq|eg|ot|otin|abla|ew[a-z]+|o(?:number|indent|limits|rm)|[lg]eq|mid|parallel)"
     r"|text[a-z]*|t(?:heta|au|imes|an|ilde|frac)|r(?:ho|ight[a-z]*|ef))(?![A-Za-z])"
 )
 

@@ -94,3 +94,8 @@ def test_rightly_escaped_text_is_never_changed(text):
         "a": text,
         "b": text,
     }
+
+
+def test_a_new_line_before_a_list_item_is_not_latex(read):
+    plan = read(FILE.format(r'"Give\ni) a speed,\ne.g. in rpm"'))
+    assert plan.introduction == "Give\ni) a speed,\ne.g. in rpm"
