@@ -4,6 +4,12 @@ import pytest
 
 from kinelab_grader.problems import Variant, find_problem
 
+CRUSHER = [
+    *("flywheel", "body", "swing jaw", "toggle seat", "pulley", "toggle plate", "bearing block"),
+    *("balance weight", "first wear plate", "eccentric shaft", "second wear plate"),
+]
+MEASURED = {"farthest": 190, "nearest": 110, "mean_speed": 8, "teeth": [20, 30]}
+VALVE = {"valve": "intake", "early": 15, "late": 45, "speed": 3000}
 WORKED = [
     (
         "introduction.terms",
@@ -35,6 +41,17 @@ WORKED = [
         {"crank": 40, "rod": 150, "speed": 3000},
         {"stroke": 80, "mean_speed": 8, "travel": 45.43},
     ),
+    (
+        "introduction.parts-list",
+        {"machine": "jaw crusher", "order": CRUSHER, "asked": "swing jaw"},
+        {"frame": "2, 4, 7, 9", "driver": "1, 5, 8, 10", "link": "3, 11", "moving": 3},
+    ),
+    (
+        "introduction.measured-engine",
+        MEASURED,
+        {"crank": 40, "rod": 150, "speed": 3000, "pump_speed": 2000},
+    ),
+    ("introduction.valve-timing", VALVE, {"lobe": 120, "open_time": 13.3, "shut_time": 26.7}),
     (
         "scheme.selection",
         {
@@ -81,3 +98,25 @@ def test_paper_answers_get_full_marks(name, givens, answers):
     results = Variant.restore(find_problem(name), givens, seed=1).mark(answers)
     earned = {key: (results[key].credit, results[key].followed_through) for key in answers}
     assert earned == dict.fromkeys(answers, (1, False))
+
+
+SLIPS = [
+    (
+        "introduction.four-strokes",
+        {"speed": 3000, "milliseconds": 25},
+        {"crank": 75, "cam": 37.5, "stroke": "Intake"},
+    ),
+    (
+        "introduction.measured-engine",
+        MEASURED,
+        {"crank": 80, "rod": 110, "speed": 1500, "pump_speed": 1000},
+    ),
+    ("introduction.valve-timing", VALVE, {"lobe": 30, "open_time": 3.33, "shut_time": 36.7}),
+    ("introduction.timing-gears", {"teeth": 18, "speed": 3000}, {"teeth": 9, "openings": 100}),
+]
+
+
+@pytest.mark.parametrize(("name", "givens", "answers"), SLIPS, ids=[case[0] for case in SLIPS])
+def test_a_slip_in_the_first_part_is_charged_once(name, givens, answers):
+    results = Variant.restore(find_problem(name), givens, seed=1).mark(answers)
+    assert [results[key].credit for key in answers] == [0] + [1] * (len(answers) - 1)

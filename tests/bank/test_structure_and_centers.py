@@ -65,6 +65,49 @@ WORKED = [
         {"crank": 40 * cos(radians(20)), "link": 100 * sin(radians(20))},
     ),
     (
+        "structure.links-and-pairs",
+        {"stages": ["knife", "swivel", "ram"], "numbers": [2, 6, 5, 4, 1, 3]}
+        | {"letters": "DFHBAECG", "drawn": 64, "scale": 8},
+        {"on_frame": "2, 3, 4, 6", "three_pairs": "5, 6", "turning": 6, "real_length": 512},
+    ),
+    (
+        "structure.missing-count",
+        {"linkage": [7, 10, 0], "geared": [6, 7, 2], "hinged": [10, 14, 1], "hinge": 4},
+        {"lower": (21 - 1) / 2, "links": (2 + 14 + 2) / 3, "other_pairs": (30 - 1 - 1) / 2 - 3},
+    ),
+    (
+        "structure.several-drivers",
+        {"stages": ["shaper", "coupler", "loose", "lever"], "numbers": [8, 3, 4, 1, 5, 7, 2, 6]}
+        | {"letters": "DHFEGKAJCB"},
+        {"links": 8, "lower": 11, "higher": 0, "mobility": 2, "free": "2, 6, 7"},
+    ),
+    (
+        "structure.find-traps",
+        {"stages": ["two_idlers", "block", "lever"], "numbers": [1, 4, 8, 2, 6, 7, 3, 5]}
+        | {"letters": "CDBFGEA"},
+        {"hinges": "C, G", "passive": "No link", "redundant": 2}
+        | {"links": 7, "lower": 9, "higher": 2, "mobility": 1},
+    ),
+    (
+        "structure.platform",
+        {"legs": [[3, "SPS"], [1, "UP"]]},
+        {"links": 8, "constraints": 3 * (3 + 5 + 3) + 4 + 5, "drivers": 3},
+    ),
+    (
+        "structure.name-groups",
+        {"stages": ["crank", "swivel", "triad", "ram"], "numbers": [8, 4, 6, 3, 9, 2, 5, 7, 1]}
+        | {"letters": "ELHKFGJMBCDA", "driver": "2", "asked": ["8", "5"]},
+        {"group": "3, 4, 6, 8", "kind": "Class III", "other_group": "5, 9"}
+        | {"mechanism_class": "Class III"},
+    ),
+    (
+        "structure.replace-and-split",
+        {"stages": ["roller", "block", "hinge", "slider"], "numbers": [9, 5, 2, 4, 6, 8, 3, 7, 1]}
+        | {"letters": "AEDFCHGB", "driver": "9", "asked": ["7", "4"]},
+        {"partner": 5, "group": "1, 7", "kind": "A dyad, RRP", "other_group": "4, 6"}
+        | {"mechanism_class": "Class II"},
+    ),
+    (
         "centers.four-bar",
         FOUR_BAR,
         {"p13": (-60, 0), "p24": (180, -180), "rocker_speed": 4, "coupler_speed": 1},

@@ -15,6 +15,10 @@ STROKES = ("Intake", "Compression", "Power", "Exhaust")
 TWO_TURNS = "A four-stroke cycle takes two turns of the crankshaft, and one of the camshaft."
 
 
+def _stroke_at(crank_angle: float) -> str:
+    return STROKES[int(crank_angle // 180) % 4]
+
+
 class TimingGears(
     Problem,
     name="introduction.timing-gears",
@@ -39,11 +43,17 @@ class TimingGears(
         train = GearTrain([external("crank", self.teeth, "cam", 2 * self.teeth)])
         speed = abs(train.solve({"crank": self.speed}).speed["cam"])
         return [
-            Part("teeth", "How many teeth has the camshaft's gear?", Count(2 * self.teeth)),
+            Part(
+                "teeth",
+                "How many teeth has the camshaft's gear?",
+                Count(2 * self.teeth),
+                possible=(1, math.inf),
+            ),
             Part(
                 "speed",
                 "How fast does the camshaft turn, in r/min? Give the size only.",
-                Quantity(speed, "r/min"),
+                Quantity(speed, "r/min", positive="any"),
+                weight=2,
                 mistakes=[Mistake(2 * self.speed, "The larger gear is the slower one.")],
                 follow_through=lambda teeth: self.speed * self.teeth / teeth,
             ),
@@ -53,6 +63,7 @@ class TimingGears(
                 Quantity(speed / 60),
                 mistakes=[Mistake(self.speed / 60, TWO_TURNS)],
                 follow_through=lambda speed: speed / 60,
+                other_routes=[lambda teeth: self.speed * self.teeth / teeth / 60],
             ),
         ]
 
@@ -99,19 +110,24 @@ class FourStrokes(
             Part(
                 "crank",
                 "Through how many degrees in all has the crankshaft turned?",
-                Angle(self.turned),
+                Angle(self.turned, positive="any"),
+                weight=3,
+                possible=(0, math.inf),
             ),
             Part(
                 "cam",
                 "Through how many degrees in all has the camshaft turned? Give the size only.",
-                Angle(self.turned / 2),
+                Angle(self.turned / 2, positive="any"),
                 mistakes=[Mistake(2 * self.turned, TWO_TURNS)],
                 follow_through=lambda crank: crank / 2,
+                possible=(0, math.inf),
             ),
             Part(
                 "stroke",
                 "Which stroke is under way?",
-                Choice(STROKES[int(self.turned // 180) % 4], STROKES),
+                Choice(_stroke_at(self.turned), STROKES),
+                follow_through=lambda crank: _stroke_at(crank),
+                other_routes=[lambda cam: _stroke_at(2 * cam)],
             ),
         ]
 
@@ -168,21 +184,21 @@ class PistonTravel(
             Part(
                 "stroke",
                 "Find the piston's stroke, in mm.",
-                Quantity(top - bottom, "mm"),
+                Quantity(top - bottom, "mm", positive="any"),
                 mistakes=[Mistake(self.crank, "The crank pin crosses a whole diameter.")],
             ),
             Part(
                 "mean_speed",
                 "Find the piston's mean speed, distance over time, in m/s.",
-                Quantity(mean, "m/s"),
+                Quantity(mean, "m/s", positive="any"),
                 mistakes=[Mistake(mean / 2, "The piston makes two strokes in a turn.")],
                 follow_through=lambda stroke: stroke * self.speed / 30_000,
             ),
             Part(
                 "travel",
-                "The crank is square to the piston's line, as drawn. How far is the piston from "
-                "its position farthest from A, in mm?",
-                Quantity(top - quarter, "mm"),
+                "The crank is perpendicular to the piston's line, as drawn. How far is the piston "
+                "from its position farthest from A, in mm? Carry five digits until you subtract.",
+                Quantity(top - quarter, "mm", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.crank, "The rod leans, so the piston is past mid-stroke.")],
             ),

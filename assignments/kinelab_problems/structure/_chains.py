@@ -1,189 +1,20 @@
-"""Mechanisms put together from left to right, each stage driven by the free end of the last.
+"""A mechanism built from named stages, with its figure."""
 
-A problem stores only the stages' names. Released homework depends on what they build, so add new
-stages and leave these as they are.
-"""
-
-import cmath
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
+from itertools import count
 from string import ascii_uppercase
 
+from kinelab._points import xy
 from kinelab.draw import Figure
 from kinelab.draw.linkage import draw_linkage
-from kinelab.linkage import CamContact, Contact, GearContact, Linkage, Slider
+from kinelab.linkage import Linkage
 from kinelab_problems._alternatives import described
+from kinelab_problems.structure._stages import Builder
 
 READING = "Each moving link has its own number. A shaded plate is one link."
-
-
-def _xy(at: complex) -> tuple[float, float]:
-    return at.real, at.imag
-
-
-class _Builder:
-    """Each method after the first four is a stage. `tip` is the point that drives the next."""
-
-    def __init__(self) -> None:
-        self.points: dict[str, complex] = {}
-        self.links: dict[str, list[str]] = {"frame": []}
-        self.sliders: list[Slider] = []
-        self.contacts: list[Contact] = []
-        self.facts: list[str] = []
-        self.unnamed: set[str] = set()
-        self.tip, self.x = "", 0.0
-
-    def point(self, at: complex, *, named: bool = True) -> str:
-        taken = len(self.points) - len(self.unnamed)
-        name = ascii_uppercase.replace("I", "")[taken] if named else f"center{len(self.points)}"
-        self.unnamed |= set() if named else {name}
-        self.points[name] = self.x + at
-        return name
-
-    def pivot(self, at: complex) -> str:
-        self.links["frame"].append(name := self.point(at))
-        return name
-
-    def link(self, *points: str) -> str:
-        self.links[name := str(len(self.links))] = list(points)
-        return name
-
-    def end(self, at: complex) -> str:
-        self.tip = self.point(at)
-        return self.tip
-
-    def crank(self) -> None:
-        self.link(self.pivot(-1 + 1.4j), self.end(4j))
-
-    def gears(self) -> None:
-        centers = self.pivot(-4.6 + 2.8j), self.pivot(-1 + 2.8j)
-        pair = self.link(centers[0]), self.link(centers[1], self.end(-0.2 + 4.1j))
-        self.contacts.append(GearContact(*pair, (-3.2, 2.8), centers))
-        self.facts.append(f"Gears 1 and 2 are in mesh, and the pin ${self.tip}$ is on gear 2.")
-
-    def _cam(self, roller: float) -> None:
-        axis, center = self.pivot(-6.2 + 2j), self.point(-5.5 + 2.4j, named=False)
-        cam, nose = self.link(axis, center), self.point(-2.9 + 2.9j)
-        follower = self.link(self.pivot(-0.6), nose, self.end(4j))
-        way = self.points[nose] - self.points[center]
-        touch = self.points[nose] - roller * way / abs(way)
-        follower = self.link(nose) if roller else follower
-        self.contacts.append(CamContact(cam, follower, _xy(touch), (center, nose)))
-        what = "the round roller 3" if roller else f"the point ${nose}$ of link 2"
-        self.facts.append(f"Cam 1 touches {what}.")
-
-    def knife(self) -> None:
-        self._cam(0)
-
-    def roller(self) -> None:
-        self._cam(0.9)
-
-    def trammel(self) -> None:
-        a, b = self.pivot(-7), self.point(-4.4 + 2j)
-        c, d = self.point(-1.8), self.point(-7 + 4j)
-        self.link(a, b)
-        self.link(b, c, d, self.end(-1 + 4.6j))
-        self.sliders += [Slider(self.link(c)), Slider(self.link(d), direction=(0, -1))]
-        self.facts.append(
-            f"${b}$ is on the straight line ${c}{d}$, and ${a}{b} = {b}{c} = {b}{d}$. The paths of "
-            f"blocks 3 and 4 are square to each other, and both lead through ${a}$."
-        )
-
-    def _idlers(self, count: int) -> None:
-        middle, axis = -4.6 + 2.4j, self.pivot(-4.6 + 2.4j)
-        sun, ring = self.link(axis), self.link(axis, self.end(middle + 5.2 + 1.6j))
-        for index in range(count):
-            way = cmath.rect(1, cmath.tau * (index + 0.5) / count)
-            center = self.pivot(middle + 3 * way)
-            idler = self.link(center)
-            self.contacts += [
-                GearContact(gear, idler, _xy(middle + radius * way), (axis, center))
-                for gear, radius in ((sun, 1.7), (ring, 4.3))
-            ]
-        self.facts.append(
-            f"Gear 1 drives the ring gear 2 through {count} equal idlers. Gears 1 and 2 turn "
-            f"separately about ${axis}$, and the arm ${axis}{self.tip}$ is part of the ring."
-        )
-
-    def two_idlers(self) -> None:
-        self._idlers(2)
-
-    def three_idlers(self) -> None:
-        self._idlers(3)
-
-    def rocker(self) -> None:
-        self.link(self.tip, pin := self.point(3.4 + 3j))
-        self.link(self.pivot(4.4), pin, self.end(5.6 + 4.3j))
-
-    def hinge(self) -> None:
-        self.link(self.tip, self.end(4.6 + 4.8j))
-        self.link(self.pivot(4), self.tip)
-
-    def coupler(self) -> None:
-        self.link(self.tip, pin := self.point(3.8 + 2.7j), self.end(4.4 + 5.6j))
-        self.link(self.pivot(4.6), pin)
-
-    def swivel(self) -> None:
-        start, way = self.points[self.tip] - self.x, 6 - 0.8j
-        pivot = self.pivot(start + 0.55 * way)
-        rod = self.link(self.tip, self.end(start + way))
-        self.sliders.append(Slider(block := self.link(pivot), rod, _xy(way)))
-        self.facts.append(f"Rod {rod} slides through block {block}, which swivels about ${pivot}$.")
-
-    def cranks(self) -> None:
-        self.link(self.tip, drive := self.point(3.2 + 5.4j))
-        pins = [self.point(at) for at in (3 + 3.4j, 5 + 2.4j, 7 + 3.4j)]
-        pivots = [self.pivot(self.points[pin] - self.x - 0.7 - 2.8j) for pin in pins]
-        self.link(drive, *pins, self.end(6.8 + 5.4j))
-        bars = [self.link(*ends) for ends in zip(pivots, pins, strict=True)]
-        self.facts.append(f"Links {', '.join(bars[:2])} and {bars[2]} are equal and parallel.")
-
-    def _on_two_bars(self, drive: str) -> None:
-        pins = self.point(4 + 2.6j), self.point(6.2 + 3j)
-        self.link(drive, *pins, self.end(6.4 + 5.4j))
-        self.link(self.pivot(2.8), pins[0])
-        self.link(self.pivot(6.9), pins[1])
-
-    def triad(self) -> None:
-        self.link(self.tip, drive := self.point(3 + 5.2j))
-        self._on_two_bars(drive)
-
-    def propped(self) -> None:
-        self._on_two_bars(self.tip)
-
-    def tetrad(self) -> None:
-        left = self.point(2.4 + 6j), self.point(2.2 + 2.2j)
-        right = self.point(5.4 + 5.5j), self.point(5 + 2.7j)
-        self.link(self.tip, *left)
-        for ends in zip(left, right, strict=True):
-            self.link(*ends)
-        self.link(self.pivot(6.8 + 0.8j), *right, self.end(7.6 + 4.6j))
-
-    def loose(self) -> None:
-        self.link(self.tip, self.end(2.6 + 6.4j))
-
-    def lever(self) -> None:
-        self.link(self.tip, pin := self.point(4.4 + 3.4j))
-        self.link(self.pivot(3.8), pin)
-
-    def slider(self) -> None:
-        self.link(self.tip, pin := self.point(5.4 + 1.2j))
-        self.sliders.append(Slider(self.link(pin)))
-
-    def _ram(self, *guides: float) -> None:
-        self.link(self.tip, pin := self.point(3 + 1.8j))
-        spots = [self.point(x + 1.8j) for x in guides]
-        ram = self.link(pin, *spots)
-        self.sliders += [Slider(ram, at=spot) for spot in spots]
-        where = " and ".join(f"${spot}$" for spot in spots)
-        self.facts.append(f"Bar {ram} slides in the frame at {where}.")
-
-    def ram(self) -> None:
-        self._ram(5.6)
-
-    def long_ram(self) -> None:
-        self._ram(5, 7.6)
+_KEPT = 512
 
 
 @dataclass(frozen=True, eq=False)
@@ -193,12 +24,13 @@ class Chain:
     linkage: Linkage
     facts: str
     labels: dict[str, str]
+    alike: tuple[str, ...]
 
     def figure(self, *, driver: bool = True) -> Figure:
         return _figure(self, driver)
 
 
-@cache
+@lru_cache(_KEPT)
 def _figure(chain: Chain, driver: bool) -> Figure:
     width = min(780, 36 * chain.linkage.size)
     figure = draw_linkage(
@@ -208,14 +40,17 @@ def _figure(chain: Chain, driver: bool) -> Figure:
     return described(figure, re.sub(r", center\d+", "", figure.alt))
 
 
-@cache
-def build(stages: tuple[str, ...]) -> Chain:
-    """The mechanism of these stages, driven by link 1."""
-    builder = _Builder()
+@lru_cache(_KEPT)
+def build(
+    stages: tuple[str, ...], numbers: tuple[int, ...] = (), letters: str = "", driver: str = ""
+) -> Chain:
+    """The mechanism of these stages. By default its labels run in order, and link 1 drives."""
+    builder = Builder(numbers or count(1), letters or ascii_uppercase.replace("I", ""))
     for stage in stages:
         getattr(builder, stage)()
         builder.x = builder.points[builder.tip].real
-    points = {name: _xy(at) for name, at in builder.points.items()}
-    linkage = Linkage(points, builder.links, builder.sliders, "1", builder.contacts)
+    points = {name: xy(at) for name, at in builder.points.items()}
+    driver = driver or list(builder.links)[1]
+    linkage = Linkage(points, builder.links, builder.sliders, driver, builder.contacts)
     labels = {name: f"${name}$" for name in points if name not in builder.unnamed}
-    return Chain(linkage, " ".join(builder.facts), labels)
+    return Chain(linkage, " ".join(builder.facts), labels, tuple(builder.alike))

@@ -1,5 +1,6 @@
 """Reading a kinematic diagram, and the mobility formula where nothing upsets it."""
 
+import math
 from random import Random
 from typing import Self
 
@@ -11,6 +12,9 @@ from kinelab_problems.structure._chains import READING, Chain, build
 
 FRAME_COUNTED = "The frame does not move, so it is not counted in $n$."
 SLIDES_FORGOTTEN = "Sliding pairs are lower pairs too. A block has one besides its pin."
+# A count of freedoms may come out negative, and no word names its sign.
+ANY_SIGN = (-math.inf, math.inf)
+AT_LEAST_ONE = (1, math.inf)
 MOTIONS = (
     "Nothing can move: this is a structure.",
     "Every link has a determinate motion.",
@@ -38,12 +42,15 @@ class ChainProblem(Problem):
 def pairs_in_words(linkage: Linkage) -> str:
     """Every pair by name, as a student lists them."""
     points = [pin.point for pin in linkage.pins]
-    pins = [f"${p}$" + " (twice)" * (points.count(p) > 1) for p in dict.fromkeys(points)]
+    pins = [
+        f"${p}$" + f" ({points.count(p)} pairs)" * (points.count(p) > 1)
+        for p in dict.fromkeys(points)
+    ]
     slides = [f"{s.link} on {s.on.replace('frame', 'the frame')}" for s in linkage.sliders]
     touches = [f"{contact.first} with {contact.second}" for contact in linkage.contacts]
     kinds = ("Turning", pins, len(points)), ("Sliding", slides, len(slides))
     return " ".join(
-        f"{kind} pairs ({count} in all): {', '.join(names)}." if count else f"{kind} pairs: none."
+        f"{kind} pairs ({count} in all): {', '.join(names)}." if count else f"{kind} pairs: 0."
         for kind, names, count in (*kinds, ("Higher", touches, len(touches)))
     )
 
@@ -58,6 +65,41 @@ def formula(linkage: Linkage) -> str:
 
 def from_counts(links: int, lower: int, higher: int) -> int:
     return 3 * links - 2 * lower - higher
+
+
+def count_parts(linkage: Linkage, weights: tuple[int, int, int, int]) -> list[Part]:
+    """The questions for n, p_L, p_H and F, where nothing upsets the count."""
+    count, slides = linkage.structure, len(linkage.sliders)
+    return [
+        Part(
+            "links",
+            "Count the moving links, $n$.",
+            Count(count.moving_links),
+            weight=weights[0],
+            mistakes=[Mistake(count.moving_links + 1, FRAME_COUNTED)],
+            possible=AT_LEAST_ONE,
+        ),
+        Part(
+            "lower",
+            "Count the lower pairs, $p_L$.",
+            Count(count.lower_pairs),
+            weight=weights[1],
+            mistakes=[Mistake(count.lower_pairs - slides, SLIDES_FORGOTTEN)] if slides else [],
+            possible=AT_LEAST_ONE,
+        ),
+        Part(
+            "higher", "Count the higher pairs, $p_H$.", Count(count.higher_pairs), weight=weights[2]
+        ),
+        Part(
+            "mobility",
+            "Find the mobility $F$.",
+            Count(count.mobility),
+            weight=weights[3],
+            mistakes=[Mistake(count.mobility + 3, FRAME_COUNTED)],
+            follow_through=from_counts,
+            possible=ANY_SIGN,
+        ),
+    ]
 
 
 class Pairs(
@@ -97,6 +139,7 @@ class Pairs(
                 "How many turning pairs are there?",
                 Count(pins),
                 mistakes=[Mistake(pins - pivots, "A pivot on the frame is a turning pair too.")],
+                possible=AT_LEAST_ONE,
             ),
             Part("sliding", "How many sliding pairs?", Count(slides)),
             Part("higher", "How many higher pairs?", Count(touches)),
@@ -166,30 +209,9 @@ class Mobility(
         return f"A designer proposes this plane mechanism. {READING} {self.chain.facts}"
 
     def parts(self) -> list[Part]:
-        count, slides = self.linkage.structure, len(self.linkage.sliders)
+        count = self.linkage.structure
         return [
-            Part(
-                "links",
-                "Count the moving links, $n$.",
-                Count(count.moving_links),
-                mistakes=[Mistake(count.moving_links + 1, FRAME_COUNTED)],
-            ),
-            Part(
-                "lower",
-                "Count the lower pairs, $p_L$.",
-                Count(count.lower_pairs),
-                weight=2,
-                mistakes=[Mistake(count.lower_pairs - slides, SLIDES_FORGOTTEN)] if slides else [],
-            ),
-            Part("higher", "Count the higher pairs, $p_H$.", Count(count.higher_pairs)),
-            Part(
-                "mobility",
-                "Find the mobility $F$.",
-                Count(count.mobility),
-                weight=2,
-                mistakes=[Mistake(count.mobility + 3, FRAME_COUNTED)],
-                follow_through=from_counts,
-            ),
+            *count_parts(self.linkage, weights=(1, 2, 1, 2)),
             Part(
                 "motion",
                 "One motor is fitted, to link 1. What happens?",

@@ -1,16 +1,18 @@
 """Splitting a mechanism into Assur groups."""
 
+import re
+from dataclasses import replace
 from functools import cache
 from random import Random
 from typing import Self
 
 from kinelab.draw import Figure
-from kinelab.linkage import Pin
+from kinelab.linkage import GearContact, Linkage, Pin
 from kinelab.structure import AssurGroup, Decomposition
 from kinelab_grader.answers import Choice, Choices, Count
 from kinelab_grader.problems import Mistake, Part, require
 from kinelab_problems.structure._chains import READING, build
-from kinelab_problems.structure._counting import ChainProblem, formula
+from kinelab_problems.structure._counting import AT_LEAST_ONE, ChainProblem, formula
 
 CLASSES = {2: "Class II", 3: "Class III", 4: "Class IV"}
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")
@@ -54,13 +56,48 @@ def taking_apart(parts: Decomposition) -> str:
     )
 
 
+def replacing(linkage: Linkage, parts: Decomposition) -> list[str]:
+    """The steps that simplify a linkage, replace its one higher pair and take it apart."""
+    new = parts.linkage.moving_links[-1]
+    ends = (
+        "the points $N_1$ and $N_2$ where the line of action touches the base circles"
+        if isinstance(linkage.contacts[0], GearContact)
+        else f"the cam's center of curvature $O_1$ and to ${parts.linkage.links[new][1]}$"
+    )
+    return [
+        *linkage.structure.findings,
+        f"Replace the higher pair by a new link {new}, pinned to {ends}. Then\n\n"
+        f"$$F = {formula(parts.linkage)}.$$",
+        re.sub(r"center\d+", "O_1", re.sub(r"N(\d)", r"N_\1", taking_apart(parts))),
+    ]
+
+
 def _class_part(key: str, prompt: str, parts: Decomposition) -> Part:
     return Part(key, prompt, Choice(CLASSES[parts.mechanism_class], [*CLASSES.values()]), weight=2)
 
 
+def _after_groups(part: Part, parts: Decomposition) -> Part:
+    """The class, as it follows from a student's own number of groups."""
+    dyads = sum(len(group.links) for group in parts.groups) // 2
+
+    def from_count(groups: int) -> str | None:
+        if groups == dyads:
+            return CLASSES[2]
+        # Any fewer, and two dyads were taken for one group, unless there is such a group.
+        return CLASSES[max(3, parts.mechanism_class)] if dyads / 2 <= groups < dyads else None
+
+    return replace(part, follow_through=from_count)
+
+
+def _mechanism_class(parts: Decomposition) -> Part:
+    prompt = "What is the class of the mechanism?"
+    return _after_groups(_class_part("mechanism_class", prompt, parts), parts)
+
+
 def _groups_part(prompt: str, parts: Decomposition) -> Part:
     count = len(parts.groups)
-    return Part("groups", prompt, Count(count), mistakes=[Mistake(count + 1, DRIVER_COUNTED)])
+    mistakes = [Mistake(count + 1, DRIVER_COUNTED)]
+    return Part("groups", prompt, Count(count), mistakes=mistakes, possible=AT_LEAST_ONE)
 
 
 def _last_part(parts: Decomposition) -> Part:
@@ -107,7 +144,7 @@ class Groups(
                 Choices([f"Link {link}" for link in parts.groups[0].links], links),
                 weight=2,
             ),
-            _class_part("mechanism_class", "What is the class of the mechanism?", parts),
+            _mechanism_class(parts),
         ]
 
     def solution(self) -> list[str]:
@@ -145,10 +182,11 @@ class OtherDriver(
 
     def parts(self) -> list[Part]:
         own, other = split(self.stages, "1"), split(self.stages, self.driver)
+        prompt = f"What is its class when link {self.driver} drives?"
         return [
             _class_part("own_class", "What is its class when link 1 drives?", own),
             _groups_part(f"How many Assur groups has it when link {self.driver} drives?", other),
-            _class_part("other_class", f"What is its class when link {self.driver} drives?", other),
+            _after_groups(_class_part("other_class", prompt, other), other),
         ]
 
     def solution(self) -> list[str]:
@@ -183,37 +221,31 @@ class WithHigherPair(
     def parts(self) -> list[Part]:
         parts = split(self.stages, "1")
         count = parts.linkage.structure
+        # The pairs that go with a new link forgotten, or with a roller kept.
+        extra_pairs = {0: 0, -1: -2} | ({1: 1} if self.stages[0] == "roller" else {})
         return [
             Part(
                 "links",
                 "How many moving links has the equivalent mechanism of lower pairs?",
                 Count(count.moving_links),
                 mistakes=[Mistake(count.moving_links - 1, "The replacement adds a link.")],
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "lower",
                 "How many lower pairs has it?",
                 Count(count.lower_pairs),
                 mistakes=[Mistake(count.lower_pairs - 2, "The new link brings two lower pairs.")],
+                follow_through=lambda links: (
+                    count.lower_pairs + extra_pairs[links - count.moving_links]
+                    if links - count.moving_links in extra_pairs
+                    else None
+                ),
             ),
             _last_part(parts),
             _groups_part("Into how many Assur groups does it split?", parts),
-            _class_part("mechanism_class", "What is the class of the mechanism?", parts),
+            _mechanism_class(parts),
         ]
 
     def solution(self) -> list[str]:
-        parts = split(self.stages, "1")
-        new = parts.linkage.moving_links[-1]
-        ends = (
-            "the points $N_1$ and $N_2$ where the line of action touches the base circles"
-            if self.stages[0] == "gears"
-            else "the cam's center of curvature $O_1$ and to $B$"
-        )
-        center = parts.linkage.links[new][0]
-        steps = taking_apart(parts).replace("N2", "N_2")
-        return [
-            *self.linkage.structure.findings,
-            f"Replace the higher pair by a new link {new}, pinned to {ends}. Then\n\n"
-            f"$$F = {formula(parts.linkage)}.$$",
-            steps.replace(center, "N_1" if center == "N1" else "O_1"),
-        ]
+        return replacing(self.linkage, split(self.stages, "1"))

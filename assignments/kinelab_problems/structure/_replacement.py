@@ -77,6 +77,7 @@ class CamReplacement(
                 "crank",
                 "How long is its crank?",
                 Quantity(_length(lower, "1"), "mm"),
+                weight=2,
                 mistakes=[
                     Mistake(self.radius, "The crank runs from the axis to the cam's center.")
                 ],
@@ -85,6 +86,7 @@ class CamReplacement(
                 "link",
                 "How long is the new link?",
                 Quantity(_length(lower, lower.moving_links[-1]), "mm"),
+                weight=2,
                 mistakes=[Mistake(self.radius, "The link goes on to the center of the roller.")],
             ),
             Part(
@@ -156,6 +158,7 @@ class GearReplacement(
                 "How long is the link that stands for gear 1?",
                 Quantity(crank, "mm"),
                 mistakes=[Mistake(crank * slope, swapped)],
+                possible=(0, self.radii[0]),
             ),
             Part(
                 "link",
@@ -163,6 +166,9 @@ class GearReplacement(
                 Quantity(link, "mm"),
                 weight=2,
                 mistakes=[Mistake(link / slope, swapped)],
+                follow_through=lambda crank: (
+                    sum(self.radii) * math.sqrt(1 - (crank / self.radii[0]) ** 2)
+                ),
             ),
         ]
 

@@ -1,14 +1,21 @@
 """Compound hinges, passive freedoms and redundant constraints."""
 
-from collections.abc import Iterator
 from random import Random
 from typing import Self
 
-from kinelab.structure import Structure
-from kinelab_grader.answers import Choice, Count
+from kinelab_grader.answers import Choice, Choices, Count
 from kinelab_grader.problems import Mistake, Part, require
 from kinelab_problems.structure._chains import READING
-from kinelab_problems.structure._counting import ChainProblem, formula, from_counts, pairs_in_words
+from kinelab_problems.structure._counting import ANY_SIGN, ChainProblem, formula, pairs_in_words
+from kinelab_problems.structure._labeled import LabeledChain, draw_labels, in_order
+from kinelab_problems.structure._miscounts import (
+    HINTS,
+    MISSED,
+    SIMPLIFY,
+    miscounts,
+    simplified_parts,
+    simplifying,
+)
 
 REASONS = {
     "repeated pair": "Repeated pair: the same two links are joined twice.",
@@ -16,37 +23,7 @@ REASONS = {
     "coincident path": "Coincident path: it is a block whose pin would run straight without it.",
     "symmetric part": "Symmetric part: it is one of several equal gears, where one would do.",
 }
-MISSED = {
-    "hinge": "You missed a compound hinge: three links on one pin make two turning pairs.",
-    "roller": "You kept the roller's passive freedom: weld the roller to its arm first.",
-    "repeated pair": "You counted a repeated pair: two parallel guides of one bar count once.",
-    "constant distance": "You kept a redundant link: two parallel cranks do the work of three.",
-    "coincident path": "You kept a redundant block, whose pin would follow that path without it.",
-    "symmetric part": "You kept a symmetric part: one idler does the work of all.",
-}
-
-
-def miscounts(structure: Structure) -> Iterator[tuple[str, tuple[int, ...]]]:
-    """Each trap, with what overlooking it adds to n, p_L and p_H."""
-    if hinges := structure.simplified.structure.compound_hinges:
-        for missed in range(len(hinges)):
-            yield "hinge", (0, -1 - missed, 0)
-    if structure.passive_freedoms:
-        yield "roller", (1, 1, 0)
-    for kind in dict.fromkeys(each.kind for each in structure.redundancies):
-        kept = [each for each in structure.redundancies if each.kind == kind]
-        taken = [joint.constraints for each in kept for joint in each.joints]
-        yield kind, (sum(len(each.links) for each in kept), taken.count(2), taken.count(1))
-
-
-def _mistakes(right: int, errors: list[tuple[str, int]]) -> list[Mistake]:
-    """Where several oversights give one number, the sentence names them all."""
-    mistakes = []
-    for error in dict.fromkeys(error for _, error in errors if error):
-        first, *others = (MISSED[trap] for trap, own in errors if own == error)
-        text = " ".join([first, *(f"Or else y{other[1:]}" for other in others)])
-        mistakes.append(Mistake(right + error, text))
-    return mistakes
+NO_LINK = "No link"
 
 
 class Traps(
@@ -73,18 +50,10 @@ class Traps(
     def statement(self) -> str:
         return f"""Find the mobility of this plane mechanism. {READING} {self.chain.facts}
 
-            For the numbers of links and pairs, count the *simplified* mechanism: weld any roller to
-            the link that carries it, and leave out every redundant link and pair."""
+            {SIMPLIFY}"""
 
     def parts(self) -> list[Part]:
         structure = self.linkage.structure
-        plain, slips = structure.simplified.structure, list(miscounts(structure))
-        counts = plain.moving_links, plain.lower_pairs, plain.higher_pairs
-        asked = {
-            "links": "moving links, $n$",
-            "lower": "lower pairs, $p_L$",
-            "higher": "higher pairs, $p_H$",
-        }
         hinges, rollers = len(structure.compound_hinges), len(structure.passive_freedoms)
         return [
             Part(
@@ -96,43 +65,93 @@ class Traps(
                 else [],
             ),
             Part("passive", "How many passive freedoms are there?", Count(rollers)),
-            *(
-                Part(
-                    key,
-                    f"Count the simplified mechanism's {words}.",
-                    Count(counts[index]),
-                    weight=1 if key == "higher" else 2,
-                    mistakes=_mistakes(counts[index], [(trap, by[index]) for trap, by in slips]),
-                )
-                for index, (key, words) in enumerate(asked.items())
-            ),
-            Part(
-                "mobility",
-                "Find the mobility $F$, the number of drivers that it needs.",
-                Count(structure.mobility),
-                weight=2,
-                mistakes=_mistakes(
-                    structure.mobility, [(trap, from_counts(*by)) for trap, by in slips]
-                ),
-                follow_through=from_counts,
+            *simplified_parts(
+                structure,
+                weights=(2, 2, 1, 2),
+                extra_hinges=lambda found: found - hinges,
+                keeps_roller=lambda found: found < rollers,
             ),
         ]
 
     def hints(self) -> list[str]:
-        return [
-            "At each pin, count the links that meet there. Include the frame.",
-            "Is any link round and free to spin without moving the rest?",
-            "Cover one link or guide at a time. If the rest moves as before, it is redundant.",
-        ]
+        return HINTS
 
     def solution(self) -> list[str]:
-        structure = self.linkage.structure
-        plain = structure.simplified
+        return simplifying(self.linkage.structure)
+
+
+class FindTheTraps(
+    LabeledChain,
+    name="structure.find-traps",
+    title="Find the traps, then count",
+    lesson=2,
+    section="Three traps",
+    level="exam",
+):
+    @classmethod
+    def draw(cls, rng: Random) -> Self:
+        source = rng.choice(["roller", "roller", "roller", "gears", "shaper"])
+        middle, end = [rng.choice(["hinge", "block"])], rng.choice(["lever", "slider", "ram"])
+        middle += rng.choice([[], [], ["hinge"], ["swivel"], ["geared"], ["triad"], ["loose"]])
+        match rng.choice(["guide", "guide", "bar", "bar", "bar", "path", "gear"]):
+            case "guide":
+                end = "long_ram"
+            case "bar":
+                middle.append("cranks")
+            case "path":
+                source = "trammel"
+            case _:
+                source = rng.choice(["two_idlers", "three_idlers"])
+        return cls(*draw_labels(rng, (source, *rng.sample(middle, len(middle)), end)))
+
+    @property
+    def culprit(self) -> str:
+        """The link that is redundant, or that has a redundant guide."""
+        first = self.linkage.structure.redundancies[0]
+        return first.links[0] if first.links else first.joints[0].links[0]
+
+    def statement(self) -> str:
+        return f"Find the mobility of this plane mechanism. {self.reading}\n\n{SIMPLIFY}"
+
+    def parts(self) -> list[Part]:
+        structure, labels = self.linkage.structure, self.chain.labels
+        hinges = {labels[hinge.point] for hinge in structure.compound_hinges}
+        pins = {labels[pin.point] for pin in self.linkage.pins}
+        roller = next((spin.link for spin in structure.passive_freedoms), NO_LINK)
+        links = in_order(self.linkage.moving_links)
+        # Offer only one link that could be blamed. The rest may run without the first link, too.
+        unfair = {roller, self.linkage.moving_links[0], *self.chain.alike} - {self.culprit}
         return [
-            *structure.findings,
-            f"That leaves links {', '.join(plain.moving_links)}. {pairs_in_words(plain)}",
-            f"$$F = {formula(plain)}.$$",
+            Part(
+                "hinges",
+                "At which point or points is there a compound hinge?",
+                Choices(hinges, sorted(labels.values())),
+                weight=3,
+            ),
+            Part("passive", "Which link has a passive freedom?", Choice(roller, [*links, NO_LINK])),
+            Part(
+                "redundant",
+                """One of the links listed here brings a redundant constraint: the link itself, or
+                one of its guides, can be taken away with no change in the motion of the rest. Which
+                link is it?""",
+                Choice(self.culprit, [link for link in links if link not in unfair]),
+                weight=2,
+            ),
+            *simplified_parts(
+                structure,
+                weights=(2, 3, 1, 1),
+                extra_hinges=lambda found: (
+                    len(found) - len(hinges) if found <= pins and found & hinges else None
+                ),
+                keeps_roller=lambda found: found == NO_LINK != roller,
+            ),
         ]
+
+    def hints(self) -> list[str]:
+        return HINTS
+
+    def solution(self) -> list[str]:
+        return simplifying(self.linkage.structure)
 
 
 class Redundant(
@@ -178,6 +197,7 @@ class Redundant(
                 Count(count),
                 weight=2,
                 mistakes=[Mistake(count + 2, MISSED["hinge"])] if structure.compound_hinges else [],
+                possible=ANY_SIGN,
             ),
             Part(
                 "kind",
@@ -189,6 +209,10 @@ class Redundant(
                 """How many redundant constraints $p'$ are there in all? That is the freedoms taken
                 away by all the redundant pairs, less those of the links that go with them.""",
                 Count(structure.redundant_constraints),
+                # The true mobility can be found first, from the simplified mechanism.
+                follow_through=lambda count: (
+                    structure.mobility - count if count < structure.mobility else None
+                ),
             ),
             Part(
                 "mobility",
