@@ -59,7 +59,7 @@ class Cycloid(
             ),
             Part(
                 "tip",
-                "Find the distance from the disc's center to a lobe's tip, in mm, to 0.2 %.",
+                "Find the distance from the disc's center to a lobe's tip, to the nearest 0.1 mm.",
                 Quantity(disc.tip_radius, "mm", tolerance=TOLERANCE),
                 mistakes=[Mistake(self.radius + e, "The disc lies a pin's radius inside this.")],
             ),
@@ -133,9 +133,10 @@ class Rv(
             Part(
                 "crank",
                 "Find $n_2 - n_H$, a crank's speed on the carrier, in r/min, with its sign.",
-                Quantity(speed["crank"] - speed["carrier"], "r/min"),
+                Quantity(speed["crank"] - speed["carrier"], "r/min", positive="same"),
                 mistakes=[Mistake(speed["crank"], "This is $n_2$. Subtract the carrier's speed.")],
                 follow_through=lambda ratio: -self.pins * self.speed / ratio,
+                other_routes=[lambda ratio: -self.sun / self.planet * self.speed * (1 - 1 / ratio)],
             ),
             ratio_part(
                 "ring_ratio",

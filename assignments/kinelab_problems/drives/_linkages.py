@@ -1,6 +1,6 @@
 """Constant-velocity couplings, and variable mobility."""
 
-from math import cos, degrees
+from math import cos, degrees, inf, isclose, tan
 from random import Random
 from typing import Self
 
@@ -10,6 +10,7 @@ from kinelab.drives import BallCoupling, SpringRodPress
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._precision import KEEP_DIGITS
 
 
 class Coupling(
@@ -33,14 +34,19 @@ class Coupling(
     def coupling(self) -> BallCoupling:
         return BallCoupling(self.bend * deg, self.tilt * deg)
 
+    def swing(self, angle: float) -> float | None:
+        """From the output's angle at 45°. Equal angles deny the fault, and lead nowhere."""
+        k = tan(angle * deg)
+        return None if isclose(k, 1) else self.speed * abs(1 / k - k)
+
     def statement(self) -> str:
         return rf"""A ball coupling's output shaft is bent $\alpha = {self.bend}°$ from the line
             of the input, which turns steadily at {self.speed} r/min. Consider one ball. It lies in
             a groove of each shaft, and each groove is in a plane through its shaft's axis. A cage
             keeps the ball in a plane through the joint's center. That plane is tilted by $\gamma$
-            from square to the input, toward square to the output. The shafts' angles $\varphi_1$
-            and $\varphi_2$ are zero when the ball is on the normal to the plane of the shafts,
-            and both grow as the shafts turn."""
+            from the plane perpendicular to the input, toward the plane perpendicular to the
+            output. The shafts' angles $\varphi_1$ and $\varphi_2$ are zero when the ball is on
+            the normal to the plane of the shafts, and both grow as the shafts turn."""
 
     def parts(self) -> list[Part]:
         low, high = self.coupling.speed_range
@@ -49,7 +55,9 @@ class Coupling(
                 "tilt",
                 r"Which $\gamma$ gives constant velocity, in degrees?",
                 Angle(self.bend / 2),
-                mistakes=[Mistake(self.bend, "A plane square to either shaft is a Hooke joint.")],
+                mistakes=[
+                    Mistake(self.bend, "A plane perpendicular to either shaft gives a Hooke joint.")
+                ],
             ),
             Part(
                 "angle",
@@ -58,13 +66,16 @@ class Coupling(
                 Angle(degrees(self.coupling.output_angle(45 * deg))),
                 weight=2,
                 mistakes=[Mistake(45, "The angles agree only if the plane bisects the shafts.")],
+                possible=(0, 90),
             ),
             Part(
                 "swing",
-                "With that cage, find the output's greatest speed minus its least, in r/min.",
-                Quantity(self.speed * (high - low), "r/min"),
+                "With that cage, find the output's greatest speed minus its least, in r/min. "
+                f"{KEEP_DIGITS}",
+                Quantity(self.speed * (high - low), "r/min", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.speed * (1 - low), "It runs fast as well as slow.")],
+                follow_through=self.swing,
             ),
         ]
 
@@ -123,17 +134,19 @@ class Press(
                 "Find the mobility $F$ of the chain if both sliding pairs are free to slide.",
                 Count(press.linkage().structure.mobility),
                 mistakes=[Mistake(1, "The rod is two links, with a sliding pair between them.")],
+                possible=(1, inf),
             ),
             Part(
                 "pressing",
                 "Find $F$ while the ram rests on the work.",
                 Count(press.linkage(ram_locked=True).structure.mobility),
                 mistakes=[Mistake(0, "The ram joins the frame, but the rod now telescopes.")],
+                follow_through=lambda chain: chain - 1,
             ),
             Part(
                 "dwell",
                 "Through what angle does the crank turn while the ram rests, in degrees?",
-                Angle(2 * degrees(press.contact_angle)),
+                Angle(2 * degrees(press.contact_angle), positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(degrees(press.contact_angle), "It rests on both sides of the line AC.")

@@ -1,5 +1,6 @@
 """Strain-wave, ball, movable-tooth and nutating drives."""
 
+import math
 from fractions import Fraction
 from functools import cache
 from random import Random
@@ -56,6 +57,7 @@ class StrainWave(
                 "How many teeth has the ring?",
                 Count(flexspline + self.waves),
                 mistakes=[Mistake(flexspline + 1, "The teeth must line up at every wave.")],
+                possible=(flexspline + 1, math.inf),
             ),
             ratio_part(
                 "ratio",
@@ -67,7 +69,9 @@ class StrainWave(
             Part(
                 "speed",
                 "Find the flexspline's speed then, in r/min, with its sign.",
-                Quantity(self.drive.solve(self.speed).speed["flexspline"], "r/min"),
+                Quantity(
+                    self.drive.solve(self.speed).speed["flexspline"], "r/min", positive="same"
+                ),
                 follow_through=lambda ratio: self.speed / ratio,
             ),
             ratio_part(
@@ -76,6 +80,7 @@ class StrainWave(
                 self.drive.mounted(output="ring", held="flexspline").ratio,
                 [Mistake(-ratio, "The output's own teeth go on top, and it is now the ring.")],
                 lambda ratio: 1 - ratio,
+                lambda ring: ring / (ring - flexspline),
             ),
         ]
 
@@ -132,8 +137,11 @@ class RollingTeeth(
                 "ball_speed",
                 "How fast does the circle of balls turn about its own center, seen from the frame? "
                 "Answer in r/min, with its sign.",
-                Quantity(drive.solve(self.speed).speed["balls"], "r/min"),
+                Quantity(drive.solve(self.speed).speed["balls"], "r/min", positive="same"),
                 mistakes=[Mistake(self.speed / drive.ratio, "This is the disc's speed.")],
+                follow_through=lambda ball_ratio: (
+                    self.speed * (1 + (1 / ball_ratio - 1) * (self.balls - 1) / self.balls)
+                ),
             ),
             ratio_part(
                 "cage_ratio",
@@ -200,7 +208,11 @@ class Nutating(
             Part(
                 "spin",
                 "How fast does the wobbler turn on its bearing on H? Give the size, in r/min.",
-                Quantity(self.speed - self.drive.solve(self.speed).speed["wobbler"], "r/min"),
+                Quantity(
+                    self.speed - self.drive.solve(self.speed).speed["wobbler"],
+                    "r/min",
+                    positive="any",
+                ),
                 mistakes=[Mistake(self.speed * z2 / z1, "The mesh's ratio is upside down.")],
             ),
             ratio_part(
@@ -211,11 +223,12 @@ class Nutating(
                     Mistake(1 / (1 + inverted), "Seen from H, gears 1 and 3 turn the same way."),
                     Mistake(1 - ratio, "This is the ratio with gear 3 held."),
                 ],
+                lambda spin: self.speed / (self.speed - spin * face / z3),
             ),
             Part(
                 "speed",
                 "Find $n_3$, in r/min, with its sign.",
-                Quantity(self.speed / float(ratio), "r/min"),
+                Quantity(self.speed / float(ratio), "r/min", positive="same"),
                 follow_through=lambda ratio: self.speed / ratio,
             ),
         ]

@@ -13,6 +13,7 @@ from kinelab.intermittent import CamLinkage
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._precision import KEEP_DIGITS
 
 Span = tuple[int, int]
 SIDE_STEPS = 100
@@ -115,7 +116,7 @@ class RectanglePath(
             order. The crank AB and a disc cam turn together about the origin A, counterclockwise,
             once for each lap. The cam pushes a knife-edge follower along the $x$ axis. The pin D is
             at the knife edge, and stays to the left of C. The link DC is {self.rod} mm long. The
-            figure is not to scale."""
+            figure is not to scale. {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return _sketch()
@@ -130,6 +131,7 @@ class RectanglePath(
                 "Find the length AB, in mm.",
                 Quantity(crank, "mm"),
                 mistakes=[Mistake(2 * crank, "AC varies by twice the crank's length.")],
+                possible=(0, abs(self.place(3))),
             ),
             Part(
                 "coupler",
@@ -137,12 +139,13 @@ class RectanglePath(
                 Quantity(coupler, "mm"),
                 mistakes=[Mistake(coupler + crank, "That is the greatest AC, which is AB + BC.")],
                 follow_through=lambda crank: abs(self.place(3)) - crank,
+                other_routes=[lambda crank: abs(self.place(1)) + crank],
             ),
             Part(
                 "angle",
                 f"Find the direction of AB when C is at corner {self.corner}, in degrees "
                 "counterclockwise from the $x$ axis.",
-                Angle(angle, direction=True),
+                Angle(angle, direction=True, positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(

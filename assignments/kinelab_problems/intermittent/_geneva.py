@@ -11,6 +11,7 @@ from kinelab.intermittent import Geneva
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._precision import KEEP_DIGITS
 
 ENTRY = "The slots are radial, and a pin enters along the slot, with no blow."
 
@@ -45,6 +46,10 @@ class GenevaTiming(
     def driver_speed(self, coefficient: float) -> float:
         return 60 * (1 - coefficient) / (self.pins * self.rest)
 
+    def most_pins(self, coefficient: float) -> int:
+        # 0.333 stands for a third: three such steps leave no rest.
+        return math.floor(0.98 * self.pins / coefficient)
+
     def parts(self) -> list[Part]:
         drive, internal = Geneva(self.slots, pins=self.pins), Geneva(self.slots, internal=True)
         k = drive.motion_coefficient
@@ -58,11 +63,12 @@ class GenevaTiming(
                 "Find the motion coefficient $k$, the fraction of the time that the wheel moves.",
                 Quantity(k),
                 mistakes=[one_pin] if self.pins > 1 else [],
+                possible=(0, 1),
             ),
             Part(
                 "speed",
                 "Find the driver's speed in r/min.",
-                Quantity(drive.times(rpm)[1] / self.rest, "r/min"),
+                Quantity(drive.times(rpm)[1] / self.rest, "r/min", positive="any"),
                 weight=2,
                 mistakes=[whole_turn] if self.pins > 1 else [],
                 follow_through=lambda coefficient: self.driver_speed(coefficient),
@@ -74,18 +80,21 @@ class GenevaTiming(
                 mistakes=[
                     Mistake(drive.max_pins + 1, "That makes $k$ 1 or more: no rest is left.")
                 ],
+                follow_through=self.most_pins,
             ),
             Part(
                 "internal",
                 "Find $k$ for an internal Geneva drive with as many slots, and one pin.",
                 Quantity(internal.motion_coefficient),
                 mistakes=[Mistake(k / self.pins, "An internal drive's pin takes the longer arc.")],
+                follow_through=lambda coefficient: 1 - coefficient / self.pins,
             ),
         ]
 
     def hints(self) -> list[str]:
         return [
-            "At entry the crank is square to the slot. How far does it turn before it leaves?",
+            "At entry the crank is perpendicular to the slot. How far does it turn before the "
+            "pin leaves?",
             "From one step to the next, the driver turns 360° divided by the number of pins.",
         ]
 
@@ -127,6 +136,16 @@ class GenevaMotion(
     def drive(self) -> Geneva:
         return Geneva(self.slots, self.distance, internal=self.internal)
 
+    def motion_from(self, crank: float) -> tuple[float, float]:
+        """The sizes of the wheel's velocity and acceleration, by the hand formulas."""
+        omega, angle = self.speed * rpm, self.angle * deg
+        ratio = crank / self.distance * (1 if self.internal else -1)
+        square = 1 + 2 * ratio * math.cos(angle) + ratio**2
+        return (
+            abs(omega * ratio * (math.cos(angle) + ratio) / square),
+            abs(omega**2 * ratio * (1 - ratio**2) * math.sin(angle) / square**2),
+        )
+
     def statement(self) -> str:
         return rf"""An {"internal" if self.internal else "external"} Geneva drive has {self.slots}
             slots, one pin and a center distance of $a = {self.distance}$ mm. {ENTRY} The driver
@@ -149,27 +168,31 @@ class GenevaMotion(
                 mistakes=[
                     Mistake(self.distance * math.tan(drive.step / 2), "$a$ is the hypotenuse.")
                 ],
+                possible=(0, self.distance),
             ),
             Part(
                 "peak",
                 "Find the wheel's greatest angular velocity in rad/s.",
-                Quantity(drive.peak_velocity * omega, "rad/s"),
+                Quantity(drive.peak_velocity * omega, "rad/s", positive="any"),
                 weight=2,
                 mistakes=[Mistake(other.peak_velocity * omega, "Check the length $O_2A$ there.")],
                 follow_through=lambda crank: omega * crank / (self.distance + side * crank),
             ),
             Part(
                 "velocity",
-                rf"Find its angular velocity at $\varphi_1 = {self.angle}°$, in rad/s.",
-                Quantity(float(drive.velocity(self.angle * deg, omega)), "rad/s"),
+                rf"Find its angular velocity at $\varphi_1 = {self.angle}°$, in rad/s. "
+                f"{KEEP_DIGITS}",
+                Quantity(float(drive.velocity(self.angle * deg, omega)), "rad/s", positive="any"),
                 weight=2,
+                follow_through=lambda crank: self.motion_from(crank)[0],
             ),
             Part(
                 "acceleration",
                 "Find the magnitude of its angular acceleration there, in rad/s².",
-                Quantity(acceleration, "rad/s^2"),
+                Quantity(acceleration, "rad/s^2", positive="any"),
                 weight=2,
                 mistakes=[Mistake(acceleration / omega, r"It goes with $\omega_1$ squared.")],
+                follow_through=lambda crank: self.motion_from(crank)[1],
             ),
         ]
 

@@ -33,8 +33,8 @@ class RatchetFeed(
     def statement(self) -> str:
         return f"""A ratchet wheel of {self.teeth} teeth is fixed to a feed screw of lead
             {self.lead} mm. The pawl's rocker swings through {self.swing}° about the wheel's axis,
-            and the wheel cannot turn back. The pawl pushes square to the radius at a tooth's tip,
-            with a coefficient of friction of {self.friction}."""
+            and the wheel cannot turn back. The pawl pushes perpendicular to the radius at a tooth's
+            tip, with a coefficient of friction of {self.friction}."""
 
     def parts(self) -> list[Part]:
         ratchet = Ratchet(self.teeth, self.swing * deg)
@@ -45,11 +45,12 @@ class RatchetFeed(
                 "By how many teeth does each stroke advance the wheel, in steady running?",
                 Count(count),
                 mistakes=[Mistake(count + 1, "The pawl catches only teeth it has wholly passed.")],
+                possible=(1, self.teeth),
             ),
             Part(
                 "feed",
                 "Find the feed in one stroke, in mm.",
-                Quantity(ratchet.feed(self.lead), "mm"),
+                Quantity(ratchet.feed(self.lead), "mm", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.lead * self.swing / 360, "Part of the swing is lost.")],
                 follow_through=lambda teeth: self.lead * teeth / self.teeth,
@@ -132,13 +133,14 @@ class ThreeIndexers(
                 "How long does a step last, in s?",
                 Quantity(moving, "s"),
                 mistakes=[Mistake(rest, "This is the time of rest.")],
+                possible=(0, 60 / self.speed),
             ),
             Part(
                 "cam",
                 "An indexing cam makes the step in the same time, by the cycloidal law "
                 r"(peak acceleration coefficient $C_a = 2\pi$). Find the turret's greatest "
                 "angular acceleration in rad/s².",
-                Quantity(peak, "rad/s^2"),
+                Quantity(peak, "rad/s^2", positive="any"),
                 weight=2,
                 mistakes=[Mistake(peak / deg, "The step must be in radians.")],
                 follow_through=lambda step_time: factor / step_time**2,
@@ -148,7 +150,7 @@ class ThreeIndexers(
                 "An external star wheel has the pitch circles of the gears. Its first pin enters "
                 "an epicycloidal slot with no blow. Through what angle does the driver turn "
                 "while the wheel gains speed, in degrees?",
-                Angle(self.star.start_angle / deg),
+                Angle(self.star.start_angle / deg, positive="any"),
                 mistakes=[Mistake(self.star.start_angle / deg / 2, "This is half of the angle.")],
             ),
         ]

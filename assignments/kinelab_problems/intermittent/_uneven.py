@@ -16,6 +16,7 @@ from kinelab.intermittent import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._precision import KEEP_DIGITS
 
 KINDS = {
     "Series": "The output of a four-bar is the only input of a ratchet.",
@@ -51,13 +52,13 @@ class Hooke(
             Part(
                 "greatest",
                 "Find the output's greatest speed in r/min.",
-                Quantity(high, "r/min"),
+                Quantity(high, "r/min", positive="any"),
                 mistakes=[Mistake(low, "This is the least speed.")],
             ),
             Part(
                 "allowed",
                 f"The greatest and least output speeds may differ by only {self.percent} % of the "
-                "input speed. Find the largest shaft angle, in degrees.",
+                f"input speed. Find the largest shaft angle, in degrees. {KEEP_DIGITS}",
                 Angle(allowed),
                 weight=2,
                 mistakes=[Mistake(doubled, "The limit is on the whole range, not on each side.")],
@@ -67,7 +68,7 @@ class Hooke(
                 f"A second joint, also at {self.angle}°, is added, with all three shafts in one "
                 "plane. By mistake the middle shaft's two forks are set at 90° to each other. "
                 "Find the last shaft's greatest speed in r/min.",
-                Quantity(self.speed * crossed, "r/min"),
+                Quantity(self.speed * crossed, "r/min", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.speed, "The joints cancel only with forks in one plane.")],
                 follow_through=lambda greatest: greatest**2 / self.speed,
@@ -128,13 +129,13 @@ class EllipsesInSeries(
             Part(
                 "slowest",
                 "Find the second gear's least speed in r/min.",
-                Quantity(self.speed * low, "r/min"),
+                Quantity(self.speed * low, "r/min", positive="any"),
                 mistakes=[Mistake(self.speed * high, "This is its greatest speed.")],
             ),
             Part(
                 "wheel",
                 "Find the Geneva wheel's speed in the middle of a step, in r/min.",
-                Quantity(float(self.drive.velocity(math.pi, self.speed)), "r/min"),
+                Quantity(float(self.drive.velocity(math.pi, self.speed)), "r/min", positive="any"),
                 weight=2,
                 mistakes=[Mistake(self.speed * peak, "The pin turns with the second gear.")],
                 follow_through=lambda slowest: slowest * peak,
@@ -210,7 +211,7 @@ class Combinations(
                 rf"$s = {self.throw}\sin\varphi_2$ mm, where $\varphi_2$ is the wheel's angle. A "
                 r"positive slide adds to $\varphi_2$. Find the wheel's greatest speed in r/min, "
                 "to four digits.",
-                Quantity(float(worm.velocity(0, 600)), "r/min", tolerance=0.002),
+                Quantity(float(worm.velocity(0, 600)), "r/min", tolerance=0.002, positive="any"),
                 weight=2,
                 mistakes=[Mistake(600 / self.ratio, "The sliding worm also acts as a rack.")],
             ),

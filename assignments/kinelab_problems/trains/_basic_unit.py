@@ -10,6 +10,7 @@ from kinelab.trains import GearTrain, TrainState, external, internal
 from kinelab.trains.methods import StateSpace
 from kinelab_grader.answers import Choices, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require, signed
+from kinelab_problems.trains._sets import ANY_SIGN
 
 PORTS = {"1": "Gear 1", "2": "Gear 2", "H": "Carrier H"}
 
@@ -50,6 +51,12 @@ class UnitState(
         speeds = dict(zip("1H", self.speeds, strict=True))
         return self.model.train.solve(speeds, {"1": self.torque}, "2")
 
+    def leaving(self, speed: float, planet_torque: float, carrier_torque: float) -> list[str]:
+        """The ports at which torque and speed have opposite signs."""
+        n1, carrier_speed = self.speeds
+        powers = self.torque * n1, planet_torque * speed, carrier_torque * carrier_speed
+        return [port for port, power in zip(PORTS.values(), powers, strict=True) if power < 0]
+
     def statement(self) -> str:
         gear = "ring gear 1" if self.ring else "external gear 1"
         return rf"""Unit U1 is one mesh of a larger train: {gear}, with {self.teeth[0]} teeth, and
@@ -66,32 +73,42 @@ class UnitState(
         state, matrices = self.state, self.model.units[0].matrices
         gear, arm = (matrices[name]["ω", "ω"] for name in "1H")
         leaving = [text for name, text in PORTS.items() if state.power[name] < 0]
+        n1, carrier_speed = self.speeds
         return [
             Part(
                 "factor",
                 r"Find $\lambda_H$, with its sign.",
                 Quantity(arm),
                 mistakes=[Mistake(1 + gear, "Check the mesh's sign: minus only if external.")],
+                possible=ANY_SIGN,
             ),
             Part(
                 "speed",
                 "Find $n_2$ in r/min, with its sign.",
-                Quantity(state.speed["2"], "r/min"),
-                follow_through=lambda factor: (
-                    (1 - factor) * self.speeds[0] + factor * self.speeds[1]
-                ),
+                Quantity(state.speed["2"], "r/min", positive="same"),
+                follow_through=lambda factor: (1 - factor) * n1 + factor * carrier_speed,
+                other_routes=[lambda factor: gear * n1 + factor * carrier_speed],
             ),
             Part(
                 "carrier_torque",
                 "Find $M_H$ in N·m, with its sign.",
-                Quantity(state.torque["H"], "N·m"),
+                Quantity(state.torque["H"], "N·m", positive="same"),
                 mistakes=[Mistake(-state.torque["H"], "The three torques add up to zero.")],
                 follow_through=lambda factor: self.torque * factor / (1 - factor),
+                other_routes=[lambda factor: self.torque * factor / gear],
             ),
             Part(
                 "leaving",
                 "At which ports does power leave the unit?",
                 Choices(leaving, list(PORTS.values())),
+                follow_through=lambda speed, carrier_torque: self.leaving(
+                    speed, -self.torque - carrier_torque, carrier_torque
+                ),
+                other_routes=[
+                    lambda speed, carrier_torque: self.leaving(
+                        speed, state.torque["2"], carrier_torque
+                    )
+                ],
             ),
         ]
 

@@ -47,9 +47,9 @@ class BevelPlanet(
 
     def statement(self) -> str:
         other = f"gear 3 at ${self.n3:+}$ r/min" if self.n3 else "gear 3 is at rest"
-        return f"""The bevel planet 2-2′ turns on a pin of the carrier H, square to the common
-            axis of gears 1 and 3. Gear 1 turns at $+{self.n1}$ r/min, and {other}. The figure
-            is not to scale."""
+        return f"""The bevel planet 2-2′ turns on a pin of the carrier H, perpendicular to the
+            common axis of gears 1 and 3. Gear 1 turns at $+{self.n1}$ r/min, and {other}. Take the
+            sense of gear 1 as positive. The figure is not to scale."""
 
     def figure(self) -> Figure:
         figure, (z1, z2, step, z3) = draw_train(self.train), self.teeth
@@ -59,12 +59,12 @@ class BevelPlanet(
     def parts(self) -> list[Part]:
         inverted = self.train.ratio("1", "3", held="H")
         carrier, spin = self.speed["H"], abs(self.speed["2"])
-        z1, z2, *_ = self.teeth
+        z1, z2, step, z3 = self.teeth
         return [
             Part(
                 "inverted_ratio",
                 "Find $i_{13}^H = (n_1 - n_H)/(n_3 - n_H)$, with its sign.",
-                Quantity(inverted),
+                Quantity(inverted, positive="same"),
                 mistakes=[
                     Mistake(
                         -inverted,
@@ -76,7 +76,7 @@ class BevelPlanet(
             Part(
                 "carrier_speed",
                 "Find $n_H$ in r/min, with its sign.",
-                Quantity(carrier, "r/min"),
+                Quantity(carrier, "r/min", positive="same"),
                 weight=2,
                 follow_through=lambda inverted_ratio: (
                     (self.n1 - inverted_ratio * self.n3) / (1 - inverted_ratio)
@@ -85,14 +85,15 @@ class BevelPlanet(
             Part(
                 "spin",
                 "Find the size of the planet's speed on its pin, $|n_2^H|$, in r/min.",
-                Quantity(spin, "r/min"),
+                Quantity(spin, "r/min", positive="any"),
                 mistakes=[Mistake(self.n1 * z1 / z2, "The mesh sees $n_1 - n_H$, not $n_1$.")],
                 follow_through=lambda carrier_speed: abs(self.n1 - carrier_speed) * z1 / z2,
+                other_routes=[lambda carrier_speed: abs(self.n3 - carrier_speed) * z3 / step],
             ),
             Part(
                 "absolute_speed",
                 "Find the size of the planet's absolute angular velocity, in r/min.",
-                Quantity(math.hypot(carrier, spin), "r/min"),
+                Quantity(math.hypot(carrier, spin), "r/min", positive="any"),
                 mistakes=[
                     Mistake(
                         spin + abs(carrier),
@@ -107,6 +108,12 @@ class BevelPlanet(
                 Angle(_tilt(carrier, spin)),
                 mistakes=[Mistake(_tilt(spin, carrier), "This is its angle to the main axis.")],
                 follow_through=_tilt,
+                other_routes=[
+                    lambda spin, absolute_speed: math.degrees(math.acos(spin / absolute_speed)),
+                    lambda carrier_speed, absolute_speed: math.degrees(
+                        math.asin(abs(carrier_speed) / absolute_speed)
+                    ),
+                ],
             ),
         ]
 

@@ -1,5 +1,6 @@
 """The differential of a driven axle."""
 
+import math
 from random import Random
 from typing import Self
 
@@ -75,18 +76,19 @@ class CarDifferential(
             Part(
                 "cage_speed",
                 "Find the speed $n_H$ of the carrier, in r/min.",
-                Quantity(cage, "r/min"),
+                Quantity(cage, "r/min", positive="forward"),
                 mistakes=[
                     Mistake(
                         self.speed * self.crown / self.pinion,
                         "The larger gear turns more slowly: the tooth ratio is upside down.",
                     )
                 ],
+                possible=(0, math.inf),
             ),
             Part(
                 "left_speed",
                 "Find the speed $n_1$ of the left wheel, in r/min.",
-                Quantity(self.left_wheel(cage, offset), "r/min"),
+                Quantity(self.left_wheel(cage, offset), "r/min", positive="forward"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -104,7 +106,7 @@ class CarDifferential(
                 "spin_speed",
                 """Later the left wheel stands still on dry road and the right one spins on ice,
                 with the pinion at the same speed. Find $n_3$, in r/min.""",
-                Quantity(AXLE.solve({"H": cage, "1": 0}).speed["3"], "r/min"),
+                Quantity(AXLE.solve({"H": cage, "1": 0}).speed["3"], "r/min", positive="forward"),
                 mistakes=[Mistake(cage, "The carrier turns at the mean of the wheels' speeds.")],
                 follow_through=lambda cage_speed: 2 * cage_speed,
             ),

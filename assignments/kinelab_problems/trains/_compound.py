@@ -54,7 +54,8 @@ class Winch(
 
     def statement(self) -> str:
         return f"""The motor of a winch drives gear 1 at $n_1 = +{self.speed}$ r/min. The output,
-            a rope drum, is one body with the arm H and ring gear 5. Gears 3 and 3′ are one body."""
+            a rope drum, is one body with the arm H and ring gear 5. Gears 3 and 3′ are one body.
+            Take the motor's sense as positive."""
 
     def figure(self) -> Figure:
         return draw_train(self.train, input="1", output="H")
@@ -79,13 +80,13 @@ class Winch(
             Part(
                 "inverted_ratio",
                 "Find $i_{13}^H$, the ratio from 1 to 3 as seen from H, with its sign.",
-                Quantity(inverted),
+                Quantity(inverted, positive="same"),
                 mistakes=[Mistake(-inverted, INVERTED_SIGN), Mistake(1 / inverted, UPSIDE_DOWN)],
             ),
             Part(
                 "closing_ratio",
                 "Find $i_{35} = n_3/n_5$, with its sign.",
-                Quantity(closing),
+                Quantity(closing, positive="same"),
                 mistakes=[
                     Mistake(-closing, f"The sign is wrong. {SIGN_RULE}"),
                     Mistake(1 / closing, UPSIDE_DOWN),
@@ -94,7 +95,7 @@ class Winch(
             Part(
                 "drum_speed",
                 "Find the drum's speed $n_H$ in r/min, with its sign.",
-                Quantity(self.speed / ratio, "r/min"),
+                Quantity(self.speed / ratio, "r/min", positive="same"),
                 weight=3,
                 mistakes=[
                     Mistake(

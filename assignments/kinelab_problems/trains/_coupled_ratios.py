@@ -1,5 +1,6 @@
 """Compound trains whose layout changes with the draw."""
 
+from collections.abc import Callable
 from functools import cache, cached_property
 from random import Random
 from typing import Any, Self
@@ -36,7 +37,8 @@ class CoupledRatio(
         return CoupledSets(self.layout, self.teeth)
 
     def statement(self) -> str:
-        return f"{self.sets.shafts} Shaft A turns at $n_A = +{self.speed}$ r/min."
+        return f"""{self.sets.shafts} Shaft A turns at $n_A = +{self.speed}$ r/min. Take its sense
+            as positive."""
 
     def figure(self) -> Figure:
         return self.sets.figure()
@@ -44,36 +46,38 @@ class CoupledRatio(
     def parts(self) -> list[Part]:
         ratio, speed = self.sets.ratio, self.sets.train.solve({"A": self.speed}).speed
         a, b, c = self.sets.by_hand((-1, -1))
+        rows = sorted(self.sets.rows(), key=lambda row: "0" not in row)
+        first_route, *other_routes = (self.link_speed_by(row) for row in rows if "B" in row)
         return [
             Part(
                 "ratio",
                 "Find $i_{AB} = n_A/n_B$, with its sign.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 weight=3,
                 mistakes=[Mistake(a / b, SET_SIGN), Mistake(1 / ratio, UPSIDE_DOWN)],
             ),
             Part(
                 "output_speed",
                 "Find $n_B$ in r/min, with its sign.",
-                Quantity(speed["B"], "r/min"),
+                Quantity(speed["B"], "r/min", positive="same"),
                 follow_through=lambda ratio: self.speed / ratio,
             ),
             Part(
                 "link_speed",
                 "Find $n_C$ in r/min, with its sign.",
-                Quantity(speed["C"], "r/min"),
+                Quantity(speed["C"], "r/min", positive="same"),
                 weight=2,
                 mistakes=[Mistake(self.speed * c / a, SET_SIGN)],
-                follow_through=self.link_speed if "B" in self.closing_row else None,
+                follow_through=first_route,
+                other_routes=other_routes,
             ),
         ]
 
-    @property
-    def closing_row(self) -> dict[str, int]:
-        return next(row for row in self.sets.rows() if "0" in row)
-
-    def link_speed(self, output_speed: float) -> float:
-        return -self.closing_row["B"] / self.closing_row["C"] * output_speed
+    def link_speed_by(self, row: dict[str, int]) -> Callable[[float], float]:
+        """The speed of C from that of B, by one set's equation."""
+        return lambda output_speed: (
+            -(row.get("A", 0) * self.speed + row["B"] * output_speed) / row["C"]
+        )
 
     def hints(self) -> list[str]:
         return HINTS
@@ -143,7 +147,7 @@ class CoupledFormula(
             Part(
                 "value",
                 f"Evaluate it for {values}.",
-                Quantity(self.sets.ratio),
+                Quantity(self.sets.ratio, positive="same"),
                 follow_through=lambda formula: float(
                     formula.xreplace({z: teeth[z.name] for z in formula.free_symbols})
                 ),

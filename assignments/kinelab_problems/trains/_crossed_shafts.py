@@ -65,14 +65,14 @@ class WormAndBevel(
             Part(
                 "ratio",
                 "Find the size of the ratio $i_{14}$.",
-                Quantity(ratio),
+                Quantity(ratio, positive="any"),
                 weight=2,
                 mistakes=[Mistake(1 / ratio, UPSIDE_DOWN)],
             ),
             Part(
                 "speed",
                 "How fast does wheel 4 turn, in r/min? Give the size only.",
-                Quantity(abs(n["4"]), "r/min"),
+                Quantity(abs(n["4"]), "r/min", positive="any"),
                 follow_through=lambda ratio: abs(self.speed / ratio),
             ),
             Part(

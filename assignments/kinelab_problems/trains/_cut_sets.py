@@ -14,6 +14,7 @@ from kinelab_problems.trains._coupled_sets import (
     CoupledSets,
     draw_sets,
 )
+from kinelab_problems.trains._sets import ANY_SIGN
 
 
 class CutSets(
@@ -53,7 +54,8 @@ class CutSets(
             $F_{{23}}$, $F_{{45}}$ and $F_{{56}}$. A mesh of gears $i$ and $j$ adds $z_i F$ to a cut
             that holds $i$, $z_j F$ to one that holds $j$, and $-(z_i + z_j)F$ to one that holds
             their carrier, with a ring's $z$ negative. The sum equals the outside torque applied
-            within the cut. A shaft's cut includes any planets that it carries."""
+            within the cut. A shaft's cut includes any planets that it carries. A torque is positive
+            in the sense of $M_A$."""
 
     def figure(self) -> Figure:
         return self.sets.figure()
@@ -62,18 +64,24 @@ class CutSets(
         first, second, load = self.solved
         (b1, b2), (c1, c2) = self.cut("B"), self.cut("C")
         return [
-            Part("first", "Find $F_{12}$ in N·m, with its sign.", Quantity(first, "N·m")),
+            Part(
+                "first",
+                "Find $F_{12}$ in N·m, with its sign.",
+                Quantity(first, "N·m"),
+                possible=ANY_SIGN,
+            ),
             Part(
                 "second",
                 "Find $F_{45}$ in N·m, with its sign.",
                 Quantity(second, "N·m"),
                 mistakes=[Mistake(-second, "C runs free, so the terms of its cut add up to zero.")],
                 follow_through=lambda first: -first * c1 / c2,
+                possible=ANY_SIGN,
             ),
             Part(
                 "load",
                 "Find the outside torque $M_B$ on shaft B in N·m, with its sign.",
-                Quantity(load, "N·m"),
+                Quantity(load, "N·m", positive="same"),
                 mistakes=[Mistake(-load, "Give the load's torque on B, not B's on the load.")],
                 follow_through=lambda first, second: b1 * first + b2 * second,
             ),

@@ -9,6 +9,7 @@ from kinelab.draw import Figure
 from kinelab.trains import GearTrain, TrainState
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.trains._sets import (
     FORGOT_CARRIER,
     UPSIDE_DOWN,
@@ -72,7 +73,7 @@ class RollingPower(
             Part(
                 "ratio",
                 f"Find $i_{{{a}H}} = n_{a}/n_H$.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 mistakes=[Mistake(1 - ratio, FORGOT_CARRIER)],
             ),
             Part(
@@ -91,6 +92,7 @@ class RollingPower(
                 Quantity(1000 * state.loss, "W"),
                 mistakes=[Mistake(1000 * self.power * lost, whole)],
                 follow_through=lambda rolling_power: 1000 * rolling_power * lost,
+                possible=(0, 1000 * self.power),
             ),
             Part(
                 "efficiency",
@@ -98,6 +100,11 @@ class RollingPower(
                 Quantity(100 * state.efficiency, "%", tolerance=0.0011),
                 mistakes=[Mistake(100 * self.efficiency, whole)],
                 follow_through=lambda loss: 100 - loss / (10 * self.power),
+                other_routes=[
+                    lambda rolling_power: 100 * (1 - lost * rolling_power / self.power),
+                    lambda ratio: 100 * (1 - lost * abs(1 - 1 / ratio)),
+                ],
+                possible=(0, 100),
             ),
         ]
 
@@ -170,8 +177,8 @@ class SelfLocking(
         return [
             Part(
                 "ratio",
-                "Find $i_{H1} = n_H/n_1$, with its sign.",
-                Quantity(ratio),
+                f"Find $i_{{H1}} = n_H/n_1$, with its sign. {KEEP_DIGITS}",
+                Quantity(ratio, positive="same"),
                 mistakes=[Mistake(1 / ratio, UPSIDE_DOWN)],
             ),
             Part(
@@ -185,10 +192,11 @@ class SelfLocking(
                         r"torque $M_1$ opposes $\omega_1$.",
                     )
                 ],
+                follow_through=lambda ratio: DRIVERS[not ratio > 1],
             ),
             Part(
                 "efficiency",
-                r"Find the efficiency of lifting, $\eta_{H1}$, in %.",
+                rf"Find the efficiency of lifting, $\eta_{{H1}}$, in %. {KEEP_DIGITS}",
                 Quantity(100 * lifting.efficiency, "%"),
                 weight=3,
                 mistakes=[
@@ -198,6 +206,8 @@ class SelfLocking(
                     )
                 ],
                 follow_through=self.forward,
+                other_routes=[lambda driver: self.forward(ratio, driver)],
+                possible=(0, 100),
             ),
             Part(
                 "locking",
@@ -209,6 +219,10 @@ class SelfLocking(
                         r"It locks if $i_{13}^H$ lies between $\eta^H$ and $1/\eta^H$.",
                     )
                 ],
+                follow_through=lambda ratio: LOCKING[
+                    self.efficiency <= 1 - 1 / ratio <= 1 / self.efficiency
+                ],
+                other_routes=[lambda efficiency: LOCKING[efficiency < 50]],
             ),
         ]
 
@@ -236,7 +250,7 @@ class SelfLocking(
             rf"Then $M_H = -M_1(1 - i_{{13}}^H{up})$, and" + "\n\n"
             rf"$$\eta_{{H1}} = \frac{{1 - i_{{13}}^H}}{{1 - i_{{13}}^H{up}}} = "
             rf"\frac{{{number(1 - inverted)}}}{{{number(1 - lossy)}}} = "
-            rf"{number(lifting.efficiency)}.$$",
+            rf"{number(lifting.efficiency)} = {number(100 * lifting.efficiency)}\,\%.$$",
             "When gear 1 is the input, the flow seen from H reverses:\n\n"
             rf"$$\eta_{{1H}} = \frac{{1 - i_{{13}}^H{down}}}{{1 - i_{{13}}^H}} = "
             rf"{number(lowering.efficiency)}.$$"

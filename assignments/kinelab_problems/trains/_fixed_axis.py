@@ -1,5 +1,6 @@
 """Trains whose axes all stand still."""
 
+from collections.abc import Collection
 from fractions import Fraction
 from random import Random
 from typing import Self
@@ -54,7 +55,8 @@ class FixedAxis(
 
     def statement(self) -> str:
         return f"""Shaft 1 of this train turns at $n_1 = +{self.speed}$ r/min, with its near side
-            moving along the arrow. Gears with the same number, such as 2 and 2′, are one body."""
+            moving along the arrow. Take that sense as positive. Gears with the same number, such
+            as 2 and 2′, are one body."""
 
     def figure(self) -> Figure:
         return draw_train(self.train, input="1", output=self.last, arrows={"1": -1})
@@ -65,6 +67,10 @@ class FixedAxis(
         others = train.members[1:]
         alike = [f"Shaft {name}" for name in others if speed[name] > 0]
         gears = [f"Gear {gear.label}" for gear in train.gears]
+
+        def sense(arrows: Collection[str]) -> int:
+            return 1 if f"Shaft {last}" in arrows else -1
+
         return [
             Part(
                 "arrows",
@@ -79,19 +85,21 @@ class FixedAxis(
             Part(
                 "ratio",
                 f"Find the ratio $i_{{1{last}}} = n_1/n_{last}$, with its sign.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(-ratio, f"The sign is wrong. {SIGN_RULE}"),
                     Mistake(1 / ratio, UPSIDE_DOWN),
                 ],
+                follow_through=lambda arrows: abs(ratio) * sense(arrows),
             ),
             Part(
                 "speed",
                 f"Find the output speed $n_{last}$ in r/min, with its sign.",
-                Quantity(speed[last], "r/min"),
+                Quantity(speed[last], "r/min", positive="same, up"),
                 mistakes=[Mistake(self.speed * ratio, "Divide the input speed by the ratio.")],
                 follow_through=lambda ratio: self.speed / ratio,
+                other_routes=[lambda arrows, ratio: abs(self.speed / ratio) * sense(arrows)],
             ),
         ]
 
@@ -220,10 +228,11 @@ class RevertedDesign(
         return [
             rf"Both pairs span $a$: $z_1 + z_2 = z_3 + z_4 = 2a/m = {total}$.",
             rf"""Equal stages would need $z_1 = {total}/(1 + \sqrt{{{self.ratio:g}}})
-            = {number(total / (1 + self.ratio**0.5), 3)}$. Try whole numbers outward from there.
+            = {number(total / (1 + self.ratio**0.5))}$. Try whole numbers outward from there.
             The first that works is $z_1 = {z1}$, with $z_2 = {z2}$.""",
             rf"""The second stage must give ${self.ratio:g} \times {z1}/{z2} = {number(rest)}$, so
-            $z_3 = {total}/(1 + {number(rest)}) \approx {z3}$ and $z_4 = {z4}$.""",
+            $z_3 = {total}/(1 + {number(rest)}) = {number(total / (1 + rest))}$. Round to
+            $z_3 = {z3}$, which leaves $z_4 = {z4}$.""",
             rf"""Check: $i_{{14}} = \frac{{{z2} \times {z4}}}{{{z1} \times {z3}}}
             = {number(ratio)}$, which is {float(self.error(ratio)) * 100:.2f} % from the target.""",
         ]

@@ -8,12 +8,12 @@ from kinelab.draw import Figure
 from kinelab.trains import Gearbox, GearTrain, Mesh, ShiftTable, external, internal
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
-from kinelab_problems.trains._sets import UPSIDE_DOWN
+from kinelab_problems.trains._sets import ANY_SIGN, UPSIDE_DOWN
 
 ROLES = ("The sun", "The ring", "The carrier")
 NUMERALS = ("I", "II", "III", "IV", "V")
-HOW_TO_READ = """In the figure each level line is a shaft, and a part is joined to the shafts on
-    which it has a dot."""
+HOW_TO_READ = """In the figure each horizontal line is a shaft, and a part is joined to the shafts
+    on which it has a dot."""
 
 
 def simple_set(sun: str, ring: str, carrier: str, z_sun: int, z_ring: int) -> list[Mesh]:
@@ -59,6 +59,14 @@ class StructureMatrix(
         """Whether a basic element is on the sun, the ring or the carrier."""
         return [self.columns[j - 1] for j in (3, 7, 5)].index(self.columns[element - 1])
 
+    def first_gear(self, held: str, alpha: float) -> float:
+        """A member that is wrongly taken as held changes places with the one that is."""
+        inverted = alpha * self.ring / self.planet
+        factors = [1, -inverted, inverted - 1]
+        braked, taken = self.role(13), ROLES.index(held)
+        factors[braked], factors[taken] = factors[taken], factors[braked]
+        return -factors[self.role(2)] / factors[self.role(10)]
+
     def statement(self) -> str:
         numbers = (f"&ensp;{column}&ensp;" for column in range(1, 14))
         lines = ["| Member | " + " | ".join(numbers) + " |", "|:-:" * 14 + "|"]
@@ -90,13 +98,16 @@ class StructureMatrix(
                 r"Unit 1 obeys $n_3 - \alpha n_4 + (\alpha - 1) n_5 = 0$. Find $\alpha$.",
                 Quantity(-self.planet / self.sun),
                 mistakes=[Mistake(self.planet / self.sun, "An external mesh reverses the sense.")],
+                possible=ANY_SIGN,
             ),
             Part(
                 "ratio",
                 "Find the ratio of first gear, input speed over output speed, with its sign.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 weight=3,
                 mistakes=[Mistake(1 / ratio, UPSIDE_DOWN)],
+                follow_through=self.first_gear,
+                other_routes=[lambda held: self.first_gear(held, -self.planet / self.sun)],
             ),
         ]
 
@@ -175,7 +186,7 @@ class Simpson(
             Part(
                 "second",
                 "Find the ratio of second gear.",
-                Quantity(second),
+                Quantity(second, positive="same"),
                 mistakes=[
                     Mistake(1 + self.rings[0] / self.sun, "The ring is driven here, not the sun.")
                 ],
@@ -183,13 +194,13 @@ class Simpson(
             Part(
                 "reverse",
                 "Find the ratio of reverse.",
-                Quantity(reverse),
+                Quantity(reverse, positive="same"),
                 mistakes=[Mistake(-self.rings[0] / self.sun, "B2 holds the carrier of set 2.")],
             ),
             Part(
                 "first",
                 "Find the ratio of first gear.",
-                Quantity(low),
+                Quantity(low, positive="same"),
                 weight=2,
                 mistakes=[Mistake(second, "The sun is not at rest: set 2 turns it backward.")],
                 follow_through=lambda second, reverse: second - reverse * (second - 1),
@@ -197,7 +208,7 @@ class Simpson(
             Part(
                 "brake_torque",
                 "How large is the torque on brake B2 in first gear, in N·m?",
-                Quantity(abs(gears["1"].element_torque["B2"]), "N·m"),
+                Quantity(abs(gears["1"].element_torque["B2"]), "N·m", positive="any"),
                 mistakes=[
                     Mistake(low * self.torque, "That is the load. The brake takes the difference.")
                 ],
@@ -206,11 +217,15 @@ class Simpson(
             Part(
                 "slip",
                 "In first gear, how fast do the two sides of C2 slip past each other, in r/min?",
-                Quantity(abs(gears["1"].slip["C2"]), "r/min"),
+                Quantity(abs(gears["1"].slip["C2"]), "r/min", positive="any"),
                 mistakes=[
                     Mistake(abs(gears["1"].speed["S"]), "That is one side. The other turns too.")
                 ],
                 follow_through=lambda first, reverse: abs(self.speed * (1 - reverse / first)),
+                other_routes=[
+                    lambda first: abs(self.speed * (1 - reverse / first)),
+                    lambda second, first: abs(self.speed * (1 - 1 / first) * second / (second - 1)),
+                ],
             ),
         ]
 

@@ -9,12 +9,18 @@ from kinelab.trains import TrainState
 from kinelab.units import rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.trains._sets import (
+    ANY_SIGN,
     FORGOT_CARRIER,
     BasicSet,
     sketch,
     tooth_list,
 )
+
+
+def _kilowatts(torque: float, speed: float) -> float:
+    return torque * speed * rpm / 1000
 
 
 class Hybrid(
@@ -58,18 +64,19 @@ class Hybrid(
     def parts(self) -> list[Part]:
         state, k = self.state, -self.gears.inverted_ratio
         still = self.gears.train.solve({"H": self.engine_speed, "1": 0}).speed["3"]
+        engine_power = _kilowatts(self.engine_torque, self.engine_speed)
         return [
             Part(
                 "sun_speed",
-                "Find $n_1$ in r/min, with its sign.",
-                Quantity(state.speed["1"], "r/min"),
+                f"Find $n_1$ in r/min, with its sign. {KEEP_DIGITS}",
+                Quantity(state.speed["1"], "r/min", positive="same"),
                 weight=2,
                 mistakes=[Mistake(-k * self.ring_speed, FORGOT_CARRIER)],
             ),
             Part(
                 "ring_torque",
                 "How much torque does the set deliver through the ring, in N·m? Give the size.",
-                Quantity(-state.torque["3"], "N·m"),
+                Quantity(-state.torque["3"], "N·m", positive="any"),
                 mistakes=[
                     Mistake(-state.torque["1"], "That is the sun's share. The ring takes more."),
                 ],
@@ -80,14 +87,20 @@ class Hybrid(
                 sign if it must drive the sun instead.""",
                 Quantity(-state.power["1"] * rpm / 1000, "kW"),
                 weight=2,
-                follow_through=lambda sun_speed, ring_torque: (
-                    (self.engine_torque - ring_torque) * sun_speed * rpm / 1000
+                follow_through=lambda sun_speed, ring_torque: _kilowatts(
+                    self.engine_torque - ring_torque, sun_speed
                 ),
+                other_routes=[
+                    lambda sun_speed, ring_torque: _kilowatts(ring_torque / k, sun_speed),
+                    lambda sun_speed: _kilowatts(self.engine_torque / (1 + k), sun_speed),
+                    lambda ring_torque: engine_power - _kilowatts(ring_torque, self.ring_speed),
+                ],
+                possible=ANY_SIGN,
             ),
             Part(
                 "ring_speed",
                 "At this engine speed, which $n_3$ sends all the power through the ring, in r/min?",
-                Quantity(still, "r/min"),
+                Quantity(still, "r/min", positive="same"),
                 mistakes=[
                     Mistake(self.engine_speed, "The sun's torque never vanishes: its speed must.")
                 ],

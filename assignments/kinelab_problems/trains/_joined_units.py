@@ -1,5 +1,6 @@
 """Two basic units joined into one epicyclic set."""
 
+import math
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -11,6 +12,7 @@ from kinelab_grader.problems import Mistake, Part, Problem, number
 
 MATRICES = {(1, 1): "diag(1, 1)", (1, -1): "diag(1, −1)"}
 MATRICES |= {(-1, 1): "diag(−1, 1)", (-1, -1): "diag(−1, −1)"}
+TORQUE_FACTORS = {text: factor for (_, factor), text in MATRICES.items()}
 
 
 class JoinedUnits(
@@ -57,8 +59,8 @@ class JoinedUnits(
             {self.teeth[1]}. Unit U2 is the mesh of the same planet and ring 3, with
             {self.ring_teeth} teeth. Both have the moving carrier H, and the ring {ring}. A port's
             state vector is $(\omega, M)$, where $M$ is the torque that enters the unit there. At
-            the sun, $M = +{self.torque}$ N·m. The planet turns freely on its pin, and there are no
-            losses."""
+            the sun, $M = +{self.torque}$ N·m, and that sense is positive. The planet turns freely
+            on its pin, and there are no losses."""
 
     def parts(self) -> list[Part]:
         matrix, torque = self.solved
@@ -68,6 +70,7 @@ class JoinedUnits(
                 "apart",
                 "Find $D_1 + D_2$, the freedoms of the two units before they are joined.",
                 Count(apart),
+                possible=(2, math.inf),
             ),
             Part(
                 "freedoms",
@@ -84,10 +87,14 @@ class JoinedUnits(
             Part(
                 "torque",
                 "Find $M$ at U2's port 2 in N·m, with its sign.",
-                Quantity(torque, "N·m"),
+                Quantity(torque, "N·m", positive="same"),
                 mistakes=[Mistake(-torque, "This enters U1. The planet's two torques balance.")],
+                follow_through=lambda matrix: -torque * TORQUE_FACTORS[matrix],
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the ring's teeth are exact
 
     def hints(self) -> list[str]:
         return [

@@ -35,7 +35,7 @@ class SmallDifference(
     def statement(self) -> str:
         return f"""The eccentric H turns at $n_H = +{self.speed}$ r/min. Planet 1 has
             $z_1 = {self.planet}$ teeth and ring 2 has $z_2 = {self.ring}$. The coupling W makes
-            shaft V turn exactly as the planet does."""
+            shaft V turn exactly as the planet does. Take the sense of H as positive."""
 
     def figure(self) -> Figure:
         return _khv_sketch()
@@ -47,24 +47,25 @@ class SmallDifference(
             Part(
                 "ratio",
                 "With the ring fixed, find $i_{HV} = n_H/n_V$, with its sign.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 weight=2,
                 mistakes=[Mistake(-ratio, backward), Mistake(1 / ratio, UPSIDE_DOWN)],
             ),
             Part(
                 "speed",
                 "Find $n_V$ in r/min, with its sign.",
-                Quantity(self.speed / ratio, "r/min"),
+                Quantity(self.speed / ratio, "r/min", positive="same"),
                 follow_through=lambda ratio: self.speed / ratio,
             ),
             Part(
                 "ring_ratio",
                 "Now V is held and the ring is the output. Find $i_{H2} = n_H/n_2$, with its sign.",
-                Quantity(other),
+                Quantity(other, positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(ratio, "Holding V is not the same as holding the ring: put $n_1 = 0$.")
                 ],
+                follow_through=lambda ratio: 1 - ratio,
             ),
         ]
 

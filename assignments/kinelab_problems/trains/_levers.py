@@ -9,7 +9,7 @@ from kinelab.trains import Gearbox, GearState, GearTrain, external, find_levers,
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, signed
 from kinelab_problems.trains._gearboxes import HOW_TO_READ, simple_set
-from kinelab_problems.trains._sets import UPSIDE_DOWN
+from kinelab_problems.trains._sets import ANY_SIGN, UPSIDE_DOWN
 
 ONE_OF_TWO = """Sun 1 meshes the long planets, which mesh ring 3. Sun 2 meshes short planets, which
     mesh the long ones. All planets ride on the carrier H."""
@@ -91,12 +91,19 @@ class RavigneauxLever(
                     Mistake(-x1, side),
                     Mistake(1 / x1, "The smaller gear lies farther out."),
                 ],
+                possible=ANY_SIGN,
             ),
-            Part("x2", "Where is sun 2?", Quantity(x2), mistakes=[Mistake(-x2, side)]),
+            Part(
+                "x2",
+                "Where is sun 2?",
+                Quantity(x2),
+                mistakes=[Mistake(-x2, side)],
+                possible=ANY_SIGN,
+            ),
             Part(
                 "second",
                 "Sun 1 is held and sun 2 is driven. Find the ratio $n_2/n_3$.",
-                Quantity(second),
+                Quantity(second, positive="same"),
                 weight=2,
                 mistakes=[Mistake(x2, "The lever pivots about the held member, not about H.")],
                 follow_through=lambda x1, x2: (x2 - x1) / (1 - x1),
@@ -104,7 +111,7 @@ class RavigneauxLever(
             Part(
                 "overdrive",
                 "Sun 1 is held and the carrier is driven. Find the ratio $n_H/n_3$.",
-                Quantity(overdrive),
+                Quantity(overdrive, positive="same"),
                 weight=2,
                 mistakes=[Mistake(1 / overdrive, UPSIDE_DOWN)],
                 follow_through=lambda x1: -x1 / (1 - x1),
@@ -127,6 +134,11 @@ class RavigneauxLever(
             rf"{number(self.rear.ratio('2', '3', '1'))}, \qquad \frac{{n_H}}{{n_3}} = "
             rf"\frac{{0 - x_1}}{{1 - x_1}} = {number(self.rear.ratio('H', '3', '1'))}.$$",
         ]
+
+
+def _carrier_driven(front: float, place: float) -> float:
+    """The ratio with H on the input, and the sun at ``place`` driven through set 1."""
+    return 1 / (1 + (1 / front - 1) / place)
 
 
 class Lepelletier(
@@ -176,7 +188,7 @@ class Lepelletier(
             Part(
                 "front",
                 r"Find the ratio of set 1, $n_\text{in}/n_F$.",
-                Quantity(front),
+                Quantity(front, positive="same"),
                 mistakes=[
                     Mistake(1 + self.front[1] / self.front[0], "The ring is driven, not the sun.")
                 ],
@@ -184,31 +196,33 @@ class Lepelletier(
             Part(
                 "first",
                 "Find the ratio of first gear, with A and D engaged.",
-                Quantity(first),
+                Quantity(first, positive="same"),
                 mistakes=[Mistake(-first, "From sun 2 to the ring there are two external meshes.")],
                 follow_through=lambda front: front * x2,
             ),
             Part(
                 "reverse",
                 "Find the ratio with B and D engaged.",
-                Quantity(reverse),
+                Quantity(reverse, positive="same"),
                 follow_through=lambda front: front * x1,
             ),
             Part(
                 "fourth",
                 "Find the ratio of fourth gear, with A and E engaged.",
-                Quantity(fourth),
+                Quantity(fourth, positive="same"),
                 weight=2,
                 mistakes=[Mistake(1, two_speeds)],
-                follow_through=lambda front: 1 / (1 + (1 / front - 1) / x2),
+                follow_through=lambda front, first: _carrier_driven(front, first / front),
+                other_routes=[lambda front: _carrier_driven(front, x2)],
             ),
             Part(
                 "fifth",
                 "Find the ratio of fifth gear, with B and E engaged.",
-                Quantity(fifth),
+                Quantity(fifth, positive="same"),
                 weight=2,
                 mistakes=[Mistake(1, two_speeds)],
-                follow_through=lambda front: 1 / (1 + (1 / front - 1) / x1),
+                follow_through=lambda front, reverse: _carrier_driven(front, reverse / front),
+                other_routes=[lambda front: _carrier_driven(front, x1)],
             ),
         ]
 

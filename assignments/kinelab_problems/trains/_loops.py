@@ -13,7 +13,7 @@ from kinelab.trains.methods import basic_loops
 from kinelab_grader.answers import Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require
 from kinelab_problems.trains._coupled_sets import equation
-from kinelab_problems.trains._sets import BasicSet, draw_teeth
+from kinelab_problems.trains._sets import ANY_SIGN, BasicSet, draw_teeth
 
 ROW_SUM = "A loop is closed, so the elements of its two gears and its carrier add up to zero."
 
@@ -73,8 +73,21 @@ class JacobianRows(
         return [two["2"] * one.get(m, 0) - one["2"] * two.get(m, 0) for m in "13H"]
 
     def carrier_speed(self, first_element: float, second_element: float) -> float:
+        """From the student's elements of H, and the right ones of the gears."""
         a, b, _ = self.without_planet
-        c = self.rows[1]["2"] * first_element - self.rows[0]["2"] * second_element
+        return self.solve_reduced(
+            a, b, self.rows[1]["2"] * first_element - self.rows[0]["2"] * second_element
+        )
+
+    def carrier_speed_by_closed_rows(self, first_element: float, second_element: float) -> float:
+        """The slip was in a central gear's element, so each row still adds up to zero."""
+        first_planet, second_planet = (row["2"] for row in self.rows[:2])
+        a = -second_planet * (first_planet + first_element)
+        b = first_planet * (second_planet + second_element)
+        return self.solve_reduced(a, b, -a - b)
+
+    def solve_reduced(self, a: float, b: float, c: float) -> float:
+        """The nH for which a n1 + b n3 + c nH = 0."""
         if self.extra[2:]:
             return -a * self.n1 / (c - b * self.extra[2] / self.extra[0])
         return -(a * self.n1 + b * float(self.speed["3"])) / c
@@ -83,7 +96,8 @@ class JacobianRows(
         speeds = " and ".join(f"$n_{name} = {n:+}$ r/min" for name, n in self.known.items())
         drum = " Ring 5 is one body with H." if self.extra[2:] else ""
         return f"""Analyze this train by link elements, given {speeds}.{drum} In the row of a loop,
-            an external gear has the element $+z$ and a ring gear $-z$."""
+            an external gear has the element $+z$ and a ring gear $-z$. Take the sense of gear 1
+            as positive."""
 
     def figure(self) -> Figure:
         return draw_train(self.train, input=list(self.known), output="H")
@@ -104,22 +118,26 @@ class JacobianRows(
                 "Find the element of H in the loop through the mesh of gear 1, with its sign.",
                 Count(one["H"]),
                 mistakes=[Mistake(-one["H"], ROW_SUM)],
+                possible=ANY_SIGN,
             ),
             Part(
                 "second_element",
-                "Find the element of H in the loop through the mesh of gear 3 with the planet.",
+                "Find the element of H in the loop through the mesh of gear 3 with the planet, "
+                "with its sign.",
                 Count(two["H"]),
                 mistakes=[
                     Mistake(-two["H"], ROW_SUM),
                     Mistake(two["3"] - two["2"], "Look again: is gear 3 external, or a ring?"),
                 ],
+                possible=ANY_SIGN,
             ),
             Part(
                 "carrier_speed",
                 "Solve the rows for $n_H$ in r/min, with its sign.",
-                Quantity(self.speed["H"], "r/min"),
+                Quantity(self.speed["H"], "r/min", positive="same"),
                 weight=3,
                 follow_through=self.carrier_speed,
+                other_routes=[self.carrier_speed_by_closed_rows],
             ),
         ]
 
@@ -140,6 +158,8 @@ class JacobianRows(
             f"There are $n = {moving + 1}$ links with the frame, and $p = {moving} + {loops}$ "
             f"pairs, so $p - n + 1 = {loops}$: one loop for each mesh.",
             "The rows are\n\n" + "\n".join(f"- ${equation(row)}$" for row in self.rows),
+            f"So the element of H is ${self.rows[0]['H']}$ in the first row and "
+            f"${self.rows[1]['H']}$ in the second.",
             f"{self.rows[1]['2']} times the first, less {self.rows[0]['2']} times the second, "
             f"removes $n_2$: ${reduced}$.",
             f"With {n3}{' from the fixed-axis part' * bool(self.extra)} and $n_1 = {self.n1}$, "

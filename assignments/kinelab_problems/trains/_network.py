@@ -95,7 +95,7 @@ class TrainGraph(
                 f"Gear {planet} turns at $+{self.spin}$ r/min relative to its pin's holder. Find "
                 f"the speed $n_{gear} - n_{planet}$ of the branch from gear {gear} to gear "
                 f"{planet}, in r/min, with its sign.",
-                Quantity(self.factor * self.spin, "r/min"),
+                Quantity(self.factor * self.spin, "r/min", positive="same"),
                 mistakes=[
                     Mistake(
                         (self.factor + 1) * self.spin,

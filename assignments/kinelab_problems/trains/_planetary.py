@@ -1,5 +1,6 @@
 """One epicyclic set, by the inverted train."""
 
+import math
 from random import Random
 from typing import Self
 
@@ -52,7 +53,8 @@ class SimplePlanetary(
         source, target, held = self.drive
         return f"""Sun 1 has $z_1 = {self.sun}$ teeth and planet 2 has $z_2 = {self.planet}$. They
             and ring 3 are standard gears of one module. Gear {held} is held, {source} is driven at
-            $n_{source} = +{self.speed}$ r/min, and {target} is the output."""
+            $n_{source} = +{self.speed}$ r/min, and {target} is the output. Take the input's sense
+            as positive."""
 
     def figure(self) -> Figure:
         source, target, held = self.drive
@@ -63,9 +65,10 @@ class SimplePlanetary(
         train, inverted = self.gears.train, self.gears.inverted_ratio
         ratio, speed = train.ratio(*self.drive), train.solve({source: self.speed, held: 0}).speed
 
-        def planet_speed(ratio: float) -> float:
+        def planet_speed(ratio: float, gear: str, teeth: float) -> float:
+            """By the mesh with one central gear. A ring's ``teeth`` are negative."""
             known = {held: 0, source: self.speed, target: self.speed / ratio}
-            return known["H"] - self.sun / self.planet * (known["1"] - known["H"])
+            return known["H"] - teeth / self.planet * (known[gear] - known["H"])
 
         return [
             Part(
@@ -78,11 +81,12 @@ class SimplePlanetary(
                         "The ring's radius spans the sun's radius and the planet's whole diameter.",
                     )
                 ],
+                possible=(self.sun + 1, math.inf),
             ),
             Part(
                 "ratio",
                 f"Find the ratio $i_{{{source}{target}}} = n_{source}/n_{target}$, with its sign.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(ratio_from_inverted(-inverted, source, target), INVERTED_SIGN),
@@ -96,7 +100,7 @@ class SimplePlanetary(
             Part(
                 "planet_speed",
                 "Find the planet's speed $n_2$ as seen from the frame, in r/min, with its sign.",
-                Quantity(speed["2"], "r/min"),
+                Quantity(speed["2"], "r/min", positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -104,7 +108,8 @@ class SimplePlanetary(
                         "This is the planet's speed on its pin, $n_2 - n_H$. Add the carrier's.",
                     )
                 ],
-                follow_through=planet_speed,
+                follow_through=lambda ratio: planet_speed(ratio, "1", self.sun),
+                other_routes=[lambda ring_teeth, ratio: planet_speed(ratio, "3", -ring_teeth)],
             ),
         ]
 
@@ -171,7 +176,7 @@ class Differential(
             Part(
                 "inverted_ratio",
                 "Find $i_{13}^H$, the ratio from 1 to 3 as seen from H, with its sign.",
-                Quantity(inverted),
+                Quantity(inverted, positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(-inverted, INVERTED_SIGN),
@@ -185,7 +190,7 @@ class Differential(
             Part(
                 "carrier_speed",
                 "Find the carrier's speed $n_H$ in r/min, with its sign.",
-                Quantity(carrier, "r/min"),
+                Quantity(carrier, "r/min", positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(

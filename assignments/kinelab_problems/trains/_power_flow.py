@@ -49,9 +49,9 @@ class ClosedDrive:
     def power_into_first_set(self, shaft: str) -> float:
         return self.torque_on_first_set(shaft) * float(self.state.speed[shaft]) * rpm / 1000
 
-    def power_from_ratio(self, ratio: float) -> float:
-        """At B, as a student would find it from their own ratio."""
-        return self.torque_on_first_set("B") * self.speed / ratio * rpm / 1000
+    def power_from_ratio(self, shaft: str, ratio: float) -> float:
+        """At B or C, from a student's own ratio. The second set ties the speed of C to B's."""
+        return self.power_into_first_set(shaft) * float(self.sets.ratio) / ratio
 
     def statement(self) -> str:
         return f"""{self.sets.shafts} A motor delivers {self.power} kW to A at $+{self.speed}$
@@ -62,7 +62,7 @@ class ClosedDrive:
         return Part(
             "ratio",
             "Find $i_{AB} = n_A/n_B$, with its sign.",
-            Quantity(self.sets.ratio),
+            Quantity(self.sets.ratio, positive="same"),
             weight=2,
             mistakes=[Mistake(a / b, SET_SIGN), Mistake(1 / self.sets.ratio, UPSIDE_DOWN)],
         )
@@ -118,7 +118,7 @@ class SplitPower(
             Part(
                 "output_torque",
                 "Find the size of the load's torque, in N·m.",
-                Quantity(abs(drive.state.torque["B"]), "N·m"),
+                Quantity(abs(drive.state.torque["B"]), "N·m", positive="any"),
                 mistakes=[
                     Mistake(
                         abs(drive.torque_on_first_set("B")),
@@ -133,13 +133,22 @@ class SplitPower(
                 Quantity(direct, "kW"),
                 weight=2,
                 mistakes=[Mistake(self.power, "C turns and carries torque, so it takes a share.")],
-                follow_through=lambda ratio: abs(drive.power_from_ratio(ratio)),
+                follow_through=lambda ratio: abs(drive.power_from_ratio("B", ratio)),
+                other_routes=[
+                    lambda output_torque: (
+                        self.power * abs(drive.torque_on_first_set("B")) / output_torque
+                    )
+                ],
             ),
             Part(
                 "closing_power",
                 "How much power passes through the gears 4, 5, 6, in kW?",
                 Quantity(closing, "kW"),
                 follow_through=lambda direct_power: self.power - direct_power,
+                other_routes=[
+                    lambda direct_power: abs(self.power - direct_power),
+                    lambda ratio: abs(drive.power_from_ratio("C", ratio)),
+                ],
             ),
         ]
 
@@ -204,29 +213,37 @@ class CirculatingPower(
             "C": "Out of the set 1, 2, 3 by B, through the other set, and back by C",
             "B": "Out of the set 1, 2, 3 by C, through the other set, and back by B",
         }
+
+        def path(power_at_b: float, power_at_c: float) -> str | None:
+            if power_at_b * power_at_c >= 0:
+                return None
+            return ways["B" if power_at_b > 0 else "C"]
+
         return [
             drive.ratio_part(),
             Part(
                 "power_at_b",
                 "Find the power of B at the set 1, 2, 3, in kW, with its sign.",
-                Quantity(at_b, "kW"),
+                Quantity(at_b, "kW", positive="inward"),
                 weight=2,
                 mistakes=[
                     Mistake(-self.power, "This is the load's power. B also joins the second set."),
                     Mistake(-at_b, "Power enters where torque and speed have the same sign."),
                 ],
-                follow_through=drive.power_from_ratio,
+                follow_through=lambda ratio: drive.power_from_ratio("B", ratio),
             ),
             Part(
                 "power_at_c",
                 "Find the power of C at that set, in kW, with its sign.",
-                Quantity(at_c, "kW"),
+                Quantity(at_c, "kW", positive="inward"),
                 follow_through=lambda power_at_b: -self.power - power_at_b,
+                other_routes=[lambda ratio: drive.power_from_ratio("C", ratio)],
             ),
             Part(
                 "path",
                 "Which way does power go around the loop?",
                 Choice(ways[self.returning], list(ways.values())),
+                follow_through=path,
             ),
             Part(
                 "circulating",
@@ -239,6 +256,11 @@ class CirculatingPower(
                     )
                 ],
                 follow_through=lambda power_at_b, power_at_c: max(power_at_b, power_at_c, 0),
+                other_routes=[
+                    lambda power_at_b, power_at_c, path: abs(
+                        power_at_b if path == ways["B"] else power_at_c
+                    )
+                ],
             ),
         ]
 

@@ -9,6 +9,7 @@ from sympy import latex, symbols
 from kinelab.draw import Figure
 from kinelab_grader.answers import Formula, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.trains._planetary import DRIVES
 from kinelab_problems.trains._sets import (
     FORGOT_CARRIER,
@@ -82,8 +83,9 @@ class RatioFormula(
             _formula_part(self.kind, self.drive),
             Part(
                 "value",
-                f"Evaluate it for $z_1 = {z1}$, $z_2 = {z2}$, $z_{{2'}} = {step}$, $z_3 = {z3}$.",
-                Quantity(BasicSet(self.kind, self.teeth).train.ratio(*self.drive)),
+                f"Evaluate it for $z_1 = {z1}$, $z_2 = {z2}$, $z_{{2'}} = {step}$, $z_3 = {z3}$."
+                f" {KEEP_DIGITS}",
+                Quantity(BasicSet(self.kind, self.teeth).train.ratio(*self.drive), positive="same"),
                 follow_through=lambda formula: float(
                     formula.xreplace({z: teeth[z.name] for z in formula.free_symbols})
                 ),

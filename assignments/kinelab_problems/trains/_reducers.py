@@ -1,5 +1,6 @@
 """Positive and negative 2K-H trains, and the 3K train."""
 
+import math
 from functools import cache, cached_property
 from random import Random
 from typing import Any, Self
@@ -8,6 +9,7 @@ from kinelab.draw import Figure
 from kinelab.trains import ToothDesign, check_teeth
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require, signed
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.trains._sets import (
     FORGOT_CARRIER,
     INVERTED_SIGN,
@@ -63,7 +65,10 @@ class TrainSign(
     def parts(self) -> list[Part]:
         z1, z2, step, z3 = self.gears.teeth
         inverted, ratio = self.gears.inverted_ratio, self.gears.train.ratio("1", "H", "3")
-        sense = 1 if inverted > 0 else -1
+
+        def ratio_from(teeth: int, sign: str) -> float:
+            return float(1 - (1 if sign == SIGNS[1] else -1) * z2 * teeth / (z1 * step))
+
         return [
             Part(
                 "teeth",
@@ -76,6 +81,7 @@ class TrainSign(
                         "difference in an internal one.",
                     )
                 ],
+                possible=(1, math.inf),
             ),
             Part(
                 "sign",
@@ -85,11 +91,12 @@ class TrainSign(
             ),
             Part(
                 "ratio",
-                "Find $i_{1H} = n_1/n_H$, with its sign.",
-                Quantity(ratio),
+                f"Find $i_{{1H}} = n_1/n_H$, with its sign. {KEEP_DIGITS}",
+                Quantity(ratio, positive="same"),
                 weight=2,
                 mistakes=[Mistake(1 + inverted, INVERTED_SIGN), Mistake(inverted, FORGOT_CARRIER)],
-                follow_through=lambda teeth: 1 - sense * z2 * teeth / (z1 * step),
+                follow_through=ratio_from,
+                other_routes=[lambda teeth: ratio_from(teeth, SIGNS[inverted > 0])],
             ),
         ]
 
@@ -145,7 +152,7 @@ class ThreeK(
         z1, z2, z3, step, _ = self.design.teeth
         return f"""Sun 1 is driven at $n_1 = +{self.speed}$ r/min, ring 3 is fixed, and ring 4 is
             the output. The teeth are $z_1 = {z1}$, $z_2 = {z2}$, $z_{{2'}} = {step}$ and
-            $z_3 = {z3}$. {ONE_MODULE}"""
+            $z_3 = {z3}$. Take the sun's sense as positive. {ONE_MODULE}"""
 
     def figure(self) -> Figure:
         return _three_k_sketch()
@@ -154,17 +161,22 @@ class ThreeK(
         _, z2, z3, step, z4 = self.design.teeth
         first, second, ratio = self.ratios
         return [
-            Part("ring_teeth", "How many teeth has ring 4?", Count(z4)),
+            Part(
+                "ring_teeth",
+                "How many teeth has ring 4?",
+                Count(z4),
+                possible=(step + 1, math.inf),
+            ),
             Part(
                 "carrier_ratio",
                 "Find $i_{1H} = n_1/n_H$.",
-                Quantity(first),
+                Quantity(first, positive="same"),
                 mistakes=[Mistake(2 - first, INVERTED_SIGN), Mistake(1 - first, FORGOT_CARRIER)],
             ),
             Part(
                 "ratio",
-                "Find $i_{14} = n_1/n_4$, with its sign.",
-                Quantity(ratio),
+                f"Find $i_{{14}} = n_1/n_4$, with its sign. {KEEP_DIGITS}",
+                Quantity(ratio, positive="same"),
                 weight=3,
                 mistakes=[
                     Mistake(first / (2 - second), INVERTED_SIGN),
@@ -173,14 +185,18 @@ class ThreeK(
                 follow_through=lambda ring_teeth, carrier_ratio: (
                     carrier_ratio / (1 - z3 * step / (z2 * ring_teeth))
                 ),
+                other_routes=[lambda ring_teeth: first / (1 - z3 * step / (z2 * ring_teeth))],
             ),
             Part(
                 "speed",
                 "Find $n_4$ in r/min, with its sign.",
-                Quantity(self.speed / ratio, "r/min"),
+                Quantity(self.speed / ratio, "r/min", positive="same"),
                 follow_through=lambda ratio: self.speed / ratio,
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the ring's teeth are exact
 
     def hints(self) -> list[str]:
         return [

@@ -9,7 +9,7 @@ from kinelab.trains import GearTrain, external, internal
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Sketch
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.trains._sets import SIGN_RULE
+from kinelab_problems.trains._sets import ANY_SIGN, SIGN_RULE
 
 
 class RollingPlanet(
@@ -93,7 +93,7 @@ class RollingPlanet(
             Part(
                 "on_pin",
                 "Through what angle does the planet turn relative to the arm? Give its sign.",
-                Angle(relative),
+                Angle(relative, positive="counterclockwise"),
                 mistakes=[
                     Mistake(turn, "This is the turn seen from the frame. Subtract the arm's turn."),
                     Mistake(
@@ -101,13 +101,15 @@ class RollingPlanet(
                         f"Seen from the arm, the fixed gear turns backward. {SIGN_RULE}",
                     ),
                 ],
+                possible=ANY_SIGN,
             ),
             Part(
                 "turn",
                 "Through what angle does it turn as seen from the frame? Give its sign.",
-                Angle(turn),
+                Angle(turn, positive="counterclockwise"),
                 mistakes=[Mistake(relative, "Add the table's first row: the arm's own turn.")],
                 follow_through=lambda on_pin: on_pin + self.arm_turn,
+                possible=ANY_SIGN,
             ),
             Part(
                 "blade",
@@ -125,6 +127,9 @@ class RollingPlanet(
                 ),
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the fixed gear's teeth are exact
 
     def hints(self) -> list[str]:
         return [
@@ -151,7 +156,8 @@ class RollingPlanet(
             f"The sum, ${turn}$°, is the turn seen from the frame.",
             rf"""$OA = m(z_1 {sign} z_2)/2 = {self.arm}$ mm and $AP = {self.radius}$ mm, so
             $x = {self.arm} \cos {arm}° + {self.radius} \cos({turn}°) = {number(x)}$ mm and
-            $y = {self.arm} \sin {arm}° + {self.radius} \sin({turn}°) = {number(y)}$ mm.""",
+            $y = {self.arm} \sin {arm}° + {self.radius} \sin({turn}°) = {number(y)}$ mm.
+            P is at $({number(x)}, {number(y)})$ mm.""",
             "P stops for an instant each time it touches the fixed pitch circle, which makes a "
             f"cusp. That happens $z_1/z_2 = {self.multiple}$ times in a turn of the arm.",
         ]

@@ -31,6 +31,10 @@ def _sine_needed(sun: int, planet: float) -> float:
     return (planet + 2) / (sun + planet)
 
 
+def _buildable(tooth_sum: int, most: int) -> list[str]:
+    return [f"{k} planets" for k in OFFERED if k <= most and tooth_sum % k == 0]
+
+
 class ToothConditions(
     Problem,
     name="trains.tooth-conditions",
@@ -87,7 +91,7 @@ class ToothConditions(
             Part(
                 "ratio",
                 "Find the ratio $i_{1H} = n_1/n_H$.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 mistakes=[Mistake(1 - ratio, FORGOT_CARRIER)],
             ),
             Part(
@@ -95,6 +99,7 @@ class ToothConditions(
                 "How many teeth must each planet have?",
                 Count(self.planet),
                 mistakes=[Mistake(2 * self.planet, "The planet's diameter fills the gap: halve.")],
+                possible=(1, self.ring),
             ),
             Part(
                 "most_planets",
@@ -105,6 +110,7 @@ class ToothConditions(
                 follow_through=lambda planet_teeth: int(
                     math.pi / math.asin(_sine_needed(self.sun, planet_teeth))
                 ),
+                possible=(1, math.inf),
             ),
             Part(
                 "buildable",
@@ -115,6 +121,10 @@ class ToothConditions(
                     Mistake(self.counts(only), text)
                     for only, text in slips.items()
                     if self.counts(only) != buildable
+                ],
+                follow_through=lambda most_planets: _buildable(self.sun + self.ring, most_planets),
+                other_routes=[
+                    lambda ratio, most_planets: _buildable(round(ratio * self.sun), most_planets)
                 ],
             ),
         ]

@@ -12,6 +12,7 @@ from kinelab.trains.methods import Network
 from kinelab.units import rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.trains._planetary import DRIVES
 from kinelab_problems.trains._sets import INVERTED_SIGN, STEPPED, BasicSet, draw_teeth
 
@@ -63,8 +64,8 @@ class SetTorques(
         return [
             Part(
                 "load",
-                f"Find $M_{target}$ in N·m, with its sign.",
-                Quantity(torque[target], "N·m"),
+                f"Find $M_{target}$ in N·m, with its sign. {KEEP_DIGITS}",
+                Quantity(torque[target], "N·m", positive="same"),
                 weight=2,
                 mistakes=[
                     Mistake(-torque[target], "The load opposes the speed of the output."),
@@ -74,7 +75,7 @@ class SetTorques(
             Part(
                 "reaction",
                 f"Find the torque $M_{held}$ that holds gear {held}, in N·m, with its sign.",
-                Quantity(torque[held], "N·m"),
+                Quantity(torque[held], "N·m", positive="same"),
                 mistakes=[Mistake(-torque[held], "The three outside torques add up to zero.")],
                 follow_through=lambda load: -self.torque - load,
             ),
@@ -85,6 +86,7 @@ class SetTorques(
                 mistakes=[
                     Mistake(self.torque * self.speed / 1000, "Convert r/min to rad/s first.")
                 ],
+                follow_through=lambda load: abs(load * self.state.speed[target]) * rpm / 1000,
             ),
         ]
 
@@ -153,11 +155,12 @@ class ToothForces(
     def parts(self) -> list[Part]:
         sun, ring, pin, held = self.forces
         lever, radius = self.teeth[1] / self.teeth[-2], self.module * self.teeth[-1] / 2000
+        arm = self.module * sum(self.teeth[:2]) / 2000
         return [
             Part(
                 "sun_force",
                 "Find the tangential force between the sun and one planet, in N.",
-                Quantity(sun, "N"),
+                Quantity(sun, "N", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(sun * self.planets, "This is the force of all the planets together."),
@@ -167,33 +170,35 @@ class ToothForces(
             Part(
                 "ring_force",
                 "Find the tangential force between the ring and one planet, in N.",
-                Quantity(ring, "N"),
+                Quantity(ring, "N", positive="any"),
                 follow_through=lambda sun_force: sun_force * lever,
             ),
             Part(
                 "pin_force",
                 "Find the tangential force on one planet's pin, in N.",
-                Quantity(pin, "N"),
+                Quantity(pin, "N", positive="any"),
                 mistakes=[Mistake(sun, "Sun and ring both push the planet, and the same way.")],
                 follow_through=lambda sun_force, ring_force: sun_force + ring_force,
             ),
             Part(
                 "ring_torque",
                 "Find the torque that holds the ring, in N·m.",
-                Quantity(held, "N·m"),
+                Quantity(held, "N·m", positive="any"),
                 mistakes=[Mistake(held / self.planets, "Every planet pushes on the ring.")],
                 follow_through=lambda ring_force: ring_force * self.planets * radius,
+                other_routes=[lambda pin_force: pin_force * self.planets * arm - self.torque],
             ),
             Part(
                 "per_tooth",
                 "The cut-set equations give each mesh one unknown, the torque per tooth $F$ of all "
                 "the planets together: that mesh's torque on a gear, over the gear's number of "
                 "teeth. Find its size for the ring's mesh, in N·m.",
-                Quantity(held / self.teeth[-1], "N·m"),
+                Quantity(held / self.teeth[-1], "N·m", positive="any"),
                 mistakes=[
                     Mistake(held / self.teeth[-1] / self.planets, "This is one planet's share.")
                 ],
                 follow_through=lambda ring_torque: ring_torque / self.teeth[-1],
+                other_routes=[lambda ring_force: ring_force * self.planets * self.module / 2000],
             ),
         ]
 
