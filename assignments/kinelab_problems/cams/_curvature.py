@@ -82,7 +82,9 @@ class RollerSize(
                 "surface",
                 f"What is the cam's surface like there, with a roller of radius {self.roller} mm?",
                 Choice(SURFACES[self.roller > self.least], SURFACES),
-                follow_through=lambda radius: SURFACES[radius < self.roller],
+                follow_through=lambda radius: SURFACES[
+                    2 if radius == self.roller else radius < self.roller
+                ],
             ),
             Part(
                 "sharpest",
@@ -146,7 +148,7 @@ class FlatFace(
         return size_cam(program, FlatFollower(), min_curvature_radius=self.least)
 
     def statement(self) -> str:
-        return f"""A translating follower has a flat face, square to its stem. It rises
+        return f"""A translating follower has a flat face, perpendicular to its stem. It rises
             $h = {self.lift}$ mm in {self.rise}°, dwells, returns in {self.back}° and dwells again.
             Both strokes follow {NAMED["harmonic"]}. The cam's radius of curvature may nowhere be
             less than {self.least} mm."""
@@ -208,5 +210,6 @@ class FlatFace(
             rf"""The contact moves $|s'|_{{\max}} = \pi h/(2\Phi)$ to each side: ${number(right)}$
             mm in the rise and ${number(-left)}$ mm in the return, ${number(right - left)}$ mm in
             all.""",
-            "The contact normal is square to the face, and so along the stem: the angle is zero.",
+            "The contact normal is perpendicular to the face, and so along the stem. "
+            "The pressure angle is therefore zero.",
         ]

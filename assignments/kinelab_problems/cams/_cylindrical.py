@@ -85,7 +85,7 @@ class Cylindrical(
             Part(
                 "pressure_angle",
                 "Find that drum's greatest pressure angle, in degrees.",
-                Angle(self.cam.max_pressure_angle().value / deg),
+                Angle(self.cam.max_pressure_angle().value / deg, positive="any"),
                 follow_through=lambda radius: math.atan(radius * slope / self.radius) / deg,
             ),
         ]

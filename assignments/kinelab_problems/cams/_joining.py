@@ -1,5 +1,6 @@
 """Joining segments so that they meet smoothly."""
 
+import math
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -59,7 +60,7 @@ class BlendedRise(
             Part(
                 "velocity",
                 "Find the constant velocity, in mm/s.",
-                Quantity(velocity, "mm/s"),
+                Quantity(velocity, "mm/s", positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -72,7 +73,7 @@ class BlendedRise(
             Part(
                 "first_lift",
                 "How far does the slide move while it speeds up, in mm?",
-                Quantity(first_lift, "mm"),
+                Quantity(first_lift, "mm", positive="any"),
                 mistakes=[
                     Mistake(2 * first_lift, "From rest, the mean velocity is half the last.")
                 ],
@@ -81,7 +82,7 @@ class BlendedRise(
             Part(
                 "deceleration",
                 "Find the size of the deceleration, in mm/s².",
-                Quantity(braking, "mm/s^2"),
+                Quantity(braking, "mm/s^2", positive="any"),
                 mistakes=[Mistake(braking / rpm**2, RPM)],
                 follow_through=lambda velocity: velocity / last,
             ),
@@ -144,11 +145,13 @@ class PolynomialLeadIn(
     def parts(self) -> list[Part]:
         h, (*_, c3, c4, c5) = self.lift, self.coefficients
         at_rest = "This belongs to the 3-4-5 law, which ends at rest."
+        either_sign = -math.inf, math.inf
         return [
             Part(
                 "slope",
                 "What must $ds/du$ be at $u = 1$, in mm?",
-                Quantity(self.end_slope, "mm"),
+                Quantity(self.end_slope, "mm", positive="up"),
+                possible=(0, math.inf),
                 mistakes=[
                     Mistake(
                         self.feed / (self.feed_angle * deg),
@@ -160,6 +163,7 @@ class PolynomialLeadIn(
                 "c3",
                 "Find $c_3$, in mm.",
                 Quantity(c3, "mm"),
+                possible=either_sign,
                 mistakes=[Mistake(10 * h, at_rest)],
                 follow_through=lambda slope: 10 * h - 4 * slope,
             ),
@@ -167,15 +171,22 @@ class PolynomialLeadIn(
                 "c4",
                 "Find $c_4$, in mm.",
                 Quantity(c4, "mm"),
+                possible=either_sign,
                 mistakes=[Mistake(-15 * h, at_rest)],
-                follow_through=lambda slope: 7 * slope - 15 * h,
+                # Eliminate c₅ between the lift and the slope, or the lift and the acceleration.
+                follow_through=lambda slope, c3: 5 * h - slope - 2 * c3,
+                other_routes=[lambda c3: (10 * h - 7 * c3) / 4, lambda slope: 7 * slope - 15 * h],
             ),
             Part(
                 "c5",
                 "Find $c_5$, in mm.",
                 Quantity(c5, "mm"),
                 mistakes=[Mistake(6 * h, at_rest)],
-                follow_through=lambda slope: 6 * h - 3 * slope,
+                follow_through=lambda c3, c4: h - c3 - c4,
+                other_routes=[
+                    lambda slope, c4: (slope - 3 * h - c4) / 2,
+                    lambda slope: 6 * h - 3 * slope,
+                ],
             ),
         ]
 

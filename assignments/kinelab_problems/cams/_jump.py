@@ -63,13 +63,13 @@ class JumpSpeed(
             Part(
                 "deceleration",
                 r"Find the greatest value of $-d^2s/d\varphi^2$ in the turn, in mm/rad².",
-                Quantity(sharp, "mm/rad^2"),
+                Quantity(sharp, "mm/rad^2", positive="any"),
                 mistakes=[Mistake(gentle, "The shorter stroke has the greater acceleration.")],
             ),
             Part(
                 "force",
                 "Find the spring's force at that moment, in N.",
-                Quantity(self.force, "N"),
+                Quantity(self.force, "N", positive="any"),
                 mistakes=[
                     Mistake(self.preload, "The acceleration is most negative at the top."),
                     Mistake(self.force - self.preload, "Add the preload."),
@@ -78,7 +78,7 @@ class JumpSpeed(
             Part(
                 "speed",
                 "At what cam speed, in r/min, does the follower begin to leave the cam?",
-                Quantity(self.limit / rpm, "r/min"),
+                Quantity(self.limit / rpm, "r/min", positive="any"),
                 weight=2,
                 follow_through=lambda deceleration, force: (
                     math.sqrt(1000 * force / (self.mass * deceleration)) / rpm

@@ -1,5 +1,6 @@
 """Telling cams, followers and impacts apart."""
 
+from collections.abc import Sequence
 from functools import cache, cached_property
 from random import Random
 from typing import Self
@@ -26,13 +27,17 @@ JOBS = (
         "only a point fits them",
     ),
     ("carry a heavy load with little wear on a cam with hollows", "A roller", "it rolls"),
-    ("run fast on a convex cam with no pressure angle", "A flat face", "the push is square to it"),
+    (
+        "run fast on a convex cam with no pressure angle",
+        "A flat face",
+        "the push is perpendicular to it",
+    ),
     ("run in a groove under load", "A roller", "it can bear on either wall"),
     ("draw in an oil film, with no pin to wear out", "A flat face", "it forms a wedge of oil"),
 )
 SHAPES = (
     ("turns, and moves a slide parallel to its own axis", "A cylindrical cam"),
-    ("turns, and moves a slide square to its own axis", "A disc cam"),
+    ("turns, and moves a slide perpendicular to its own axis", "A disc cam"),
     ("does not turn, and guides a lathe tool that is fed along it", "A translating cam"),
 )
 
@@ -167,6 +172,20 @@ class Impacts(
         found = (j.impact for j in self.program.junctions if abs(j.angle - angle) < 1e-9)
         return next(found, "none")
 
+    def soft_count(self, at_marks: Sequence[str], *, mirrored: bool = False) -> int:
+        """The soft impacts in a turn, given the verdicts at P, Q, R and S.
+
+        With `mirrored`, the return's unmarked points are judged like the marked points that
+        resemble them, as they are by a student who has misremembered a law.
+        """
+        (rise, top, back), (_, at_q, _, at_s) = self.angles, at_marks
+        start, middle = (IMPACTS[self.impact((rise + top + past) * deg)] for past in (0, back / 2))
+        if mirrored:
+            start, middle = at_s, at_q if self.laws[0] == self.laws[1] else middle
+        # With no dwell at the top, the return starts at R.
+        verdicts = [*at_marks, middle, start] if top else [*at_marks, middle]
+        return verdicts.count(IMPACTS["soft"])
+
     def statement(self) -> str:
         rise, top, back = self.angles
         pause = f"After a dwell of {top}°" if top else "With no dwell at the top,"
@@ -193,7 +212,14 @@ class Impacts(
                 "soft_count",
                 "How many soft impacts are there in one whole turn? Do not count rigid ones.",
                 Count(sum(j.impact == "soft" for j in self.program.junctions)),
-                weight=2,
+                follow_through=lambda at_p, at_q, at_r, at_s: self.soft_count(
+                    [at_p, at_q, at_r, at_s]
+                ),
+                other_routes=[
+                    lambda at_p, at_q, at_r, at_s: self.soft_count(
+                        [at_p, at_q, at_r, at_s], mirrored=True
+                    )
+                ],
             ),
         ]
 

@@ -11,7 +11,10 @@ from kinelab.draw.cams import draw_motion
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.cams._cycle import DEGREES, NAMED, RPM, cycle, law_at, radians
+
+RISING = "up, outward"
 
 
 class MotionAtAngle(
@@ -51,7 +54,8 @@ class MotionAtAngle(
         return rf"""A cam turns at {self.speed} r/min. From $\varphi = 0$ its follower rises
             $h = {self.lift}$ mm in {rise}°, dwells for {top}°, returns in {back}° and dwells again.
             Both strokes follow {NAMED[self.law]}. Consider the cam angle
-            $\varphi = {self.angle}^\circ$, and take the direction of the rise as positive."""
+            $\varphi = {self.angle}^\circ$, and take the direction of the rise as positive.
+            {SMALL_DIFFERENCES}"""
 
     def figure(self) -> Figure:
         return draw_motion(self.program, rows=1, marks={"P": self.angle * deg})
@@ -65,13 +69,13 @@ class MotionAtAngle(
             Part(
                 "displacement",
                 "Find the displacement $s$ from the lowest position, in mm.",
-                Quantity(s, "mm"),
+                Quantity(s, "mm", positive=RISING),
                 mistakes=[Mistake(self.lift - s, flipped)],
             ),
             Part(
                 "velocity",
                 "Find the velocity $v$ in mm/s, with its sign.",
-                Quantity(v, "mm/s"),
+                Quantity(v, "mm/s", positive=RISING),
                 mistakes=[
                     Mistake(v * deg, DEGREES),
                     Mistake(v / omega, r"This is $ds/d\varphi$. Multiply it by $\omega$."),
@@ -80,12 +84,14 @@ class MotionAtAngle(
             Part(
                 "acceleration",
                 "Find the acceleration $a$ in m/s², with its sign.",
-                Quantity(a / 1000, "m/s^2"),
+                Quantity(a / 1000, "m/s^2", positive=RISING),
                 mistakes=[
                     Mistake(a / 1000 / rpm**2, RPM),
                     Mistake(a / 1000 / omega, r"The acceleration goes with $\omega^2$."),
                     Mistake(a, "This is the number of mm/s²."),
                 ],
+                # The velocity shows the student's rate ω/Φ and sign, which the acceleration shares.
+                follow_through=lambda velocity: a / 1000 * (velocity / v) * abs(velocity / v),
             ),
         ]
 
@@ -140,14 +146,23 @@ class PeakValues(
         old, new = (Rise(self.lift, self.rise * deg, law) for law in self.laws)
         peaks = old.peaks(self.speed * rpm)
         ratio = old.peaks().acceleration / new.peaks().acceleration
+        velocity, acceleration = peaks.velocity / 1000, peaks.acceleration / 1000
         jerk = new.peaks(self.speed * rpm).jerk / 1000
+
+        # All three peaks come from one rate ω/Φ. These give the student's rate over the right one.
+        def rate_in_velocity(own: float) -> float:
+            return own / velocity
+
+        def rate_in_acceleration(own: float) -> float:
+            return math.sqrt(own / acceleration)
+
         return [
             Part(
                 "velocity",
                 "Find the peak velocity, in m/s.",
-                Quantity(peaks.velocity / 1000, "m/s"),
+                Quantity(velocity, "m/s", positive="any"),
                 mistakes=[
-                    Mistake(peaks.velocity / 1000 * deg, DEGREES),
+                    Mistake(velocity * deg, DEGREES),
                     Mistake(
                         self.lift / 1000 * self.speed * 6 / self.rise,
                         "This is the mean velocity. Multiply it by the law's $C_v$.",
@@ -157,15 +172,16 @@ class PeakValues(
             Part(
                 "acceleration",
                 "Find the peak acceleration, in m/s².",
-                Quantity(peaks.acceleration / 1000, "m/s^2"),
-                mistakes=[Mistake(peaks.acceleration / 1000 / rpm**2, RPM)],
+                Quantity(acceleration, "m/s^2", positive="any"),
+                mistakes=[Mistake(acceleration / rpm**2, RPM)],
+                follow_through=lambda velocity: acceleration * rate_in_velocity(velocity) ** 2,
             ),
             Part(
                 "new_speed",
                 rf"""The cam is recut to {NAMED[self.laws[1]]}, whose peak acceleration is
                 ${number(LAWS[self.laws[1]].peaks.acceleration)}\,h\omega^2/\Phi^2$, with $\Phi$ the
                 angle of the rise. At what speed, in r/min, is the peak the same as before?""",
-                Quantity(self.speed * math.sqrt(ratio), "r/min"),
+                Quantity(self.speed * math.sqrt(ratio), "r/min", positive="any"),
                 mistakes=[Mistake(self.speed * ratio, "Acceleration goes with the speed squared.")],
                 follow_through=lambda acceleration: (
                     math.sqrt(acceleration * 1000 / new.peaks().acceleration) / rpm
@@ -177,10 +193,20 @@ class PeakValues(
                 $C_j = {number(LAWS[self.laws[1]].peaks.jerk)}$, the peak of $|d^3(s/h)/du^3|$ with
                 $u$ the fraction of the rise's angle. Find its peak jerk at the original
                 {self.speed} r/min, in m/s³.""",
-                Quantity(jerk, "m/s^3"),
+                Quantity(jerk, "m/s^3", positive="any"),
                 mistakes=[Mistake(jerk / rpm**3, RPM)],
+                follow_through=lambda velocity: jerk * rate_in_velocity(velocity) ** 3,
+                other_routes=[lambda acceleration: jerk * rate_in_acceleration(acceleration) ** 3],
             ),
         ]
+
+    def from_printed(self) -> dict[str, float]:
+        old, new = (LAWS[law].peaks for law in self.laws)
+        acceleration, jerk = float(number(new.acceleration)), float(number(new.jerk))
+        return {
+            "new_speed": self.speed * math.sqrt(old.acceleration / acceleration),
+            "jerk": jerk * self.lift / 1000 * (6 * self.speed / self.rise) ** 3,
+        }
 
     def hints(self) -> list[str]:
         return [

@@ -13,6 +13,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.cams._cycle import (
     NAMED,
     cycle,
@@ -68,12 +69,17 @@ class Oscillating(
         lever = self.arm * (1 + self.motion[1] * (-1 if self.clockwise else 1))
         return abs(math.atan((lever - opening.real) / opening.imag))
 
+    def start_for(self, reach: float) -> float:
+        """The inverse of `reach`."""
+        cosine = (self.distance**2 + self.arm**2 - reach**2) / (2 * self.distance * self.arm)
+        return math.acos(cosine) - self.motion[0]
+
     def statement(self) -> str:
         return f"""A cam turns {sense(self.clockwise)} about $O$. The follower's pivot $A$ is
             $a = {self.distance}$ mm from $O$, and the roller's center $B$ is $l = {self.arm}$ mm
             from $A$. The base circle of the pitch curve has $r_b = {self.radius}$ mm. From the
             lowest position, shown, the arm swings {self.swing}° clockwise while the cam turns
-            {self.rise}°, by {NAMED["harmonic"]}."""
+            {self.rise}°, by {NAMED["harmonic"]}. {SMALL_DIFFERENCES}"""
 
     def figure(self) -> Figure:
         return draw_cam(self.cam, guides=False, size=280)
@@ -85,18 +91,20 @@ class Oscillating(
             Part(
                 "start",
                 r"Find the angle $\psi_0 = \angle OAB$ in the lowest position, in degrees.",
-                Angle(cam.lowest_position / deg),
+                Angle(cam.lowest_position / deg, positive="any"),
+                possible=(0, 180),
             ),
             Part(
                 "distance",
                 f"Find the distance $OB$ when the cam has turned {self.angle}°, in mm.",
                 Quantity(math.hypot(*cam.pitch_curve(at)), "mm"),
+                possible=(self.distance - self.arm, self.distance + self.arm),
                 follow_through=lambda start: self.reach(start * deg),
             ),
             Part(
                 "pressure_angle",
                 "Find the size of the pressure angle at that moment, in degrees.",
-                Angle(abs(float(cam.pressure_angle(at))) / deg, absolute=0.2),
+                Angle(abs(float(cam.pressure_angle(at))) / deg, absolute=0.2, positive="any"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -105,6 +113,7 @@ class Oscillating(
                     )
                 ],
                 follow_through=lambda start: self.alpha(start * deg) / deg,
+                other_routes=[lambda distance: self.alpha(self.start_for(distance)) / deg],
             ),
         ]
 

@@ -79,7 +79,8 @@ class OscillatingFlat(
             Part(
                 "start",
                 r"Find the acute angle $\psi_0$ between $AO$ and the lowest face, in degrees.",
-                Angle(self.cam.lowest_position / deg),
+                Angle(self.cam.lowest_position / deg, positive="any"),
+                possible=(0, 90),
             ),
             Part(
                 "reach",

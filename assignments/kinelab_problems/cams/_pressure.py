@@ -144,7 +144,11 @@ class BaseCircle(
                         r"This is $s_0$. The radius is $\sqrt{s_0^2 + e^2}$.",
                     ),
                 ],
-                follow_through=lambda in_line: self.with_offset(in_line, self.offset),
+                follow_through=lambda in_line, side: self.with_offset(
+                    in_line, self.offset if side == sides[not self.clockwise] else -self.offset
+                ),
+                # A student who names the wrong side may still calculate for the side that helps.
+                other_routes=[lambda in_line: self.with_offset(in_line, self.offset)],
             ),
         ]
 

@@ -13,6 +13,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.cams._cycle import (
     NAMED,
     WRONG_SIDE,
@@ -83,7 +84,7 @@ class ProfilePoint(
             $r_b = {self.radius}$ mm. From its lowest position, shown, the follower rises
             {self.lift} mm in {self.rise}° by {NAMED[self.law]}. Fix axes in the cam at $O$, with
             $x$ to the right and $y$ up in the position shown. Consider the moment when the cam has
-            turned {self.angle}°."""
+            turned {self.angle}°. {SMALL_DIFFERENCES}"""
 
     def figure(self) -> Figure:
         return draw_cam(self.cam, guides=False, size=280)
@@ -97,7 +98,12 @@ class ProfilePoint(
         px, py = cam.pitch_curve(at)
         shrink = 1 - self.roller / math.hypot(px, py)
         return [
-            Part("displacement", "Find the displacement $s$, in mm.", Quantity(s, "mm")),
+            Part(
+                "displacement",
+                "Find the displacement $s$, in mm.",
+                Quantity(s, "mm", positive="up"),
+                possible=(0, self.lift),
+            ),
             Part(
                 "pitch_point",
                 "Find the roller's center $(x, y)$ in the cam's axes, in mm.",
@@ -114,12 +120,16 @@ class ProfilePoint(
             Part(
                 "pressure_angle",
                 "Find the size of the pressure angle, in degrees.",
-                Angle(alpha / deg),
+                Angle(alpha / deg, positive="any"),
+                possible=(0, 90),
                 weight=2,
                 mistakes=[Mistake(abs(float(other_side.pressure_angle(at))) / deg, WRONG_SIDE)],
                 follow_through=lambda displacement: (
                     math.atan(across / (cam.lowest_position + displacement)) / deg
                 ),
+                other_routes=[
+                    lambda pitch_point: math.atan(across / self.height(pitch_point)) / deg
+                ],
             ),
             Part(
                 "surface_point",
@@ -135,12 +145,30 @@ class ProfilePoint(
                 follow_through=lambda pitch_point, pressure_angle: self.beside(
                     complex(*pitch_point), pressure_angle * deg
                 ),
+                other_routes=[
+                    self.turned_with,
+                    lambda displacement, pressure_angle: self.turned_back(
+                        self.contact(displacement, pressure_angle * deg)
+                    ),
+                ],
             ),
         ]
 
     def beside(self, pitch_point: complex, alpha: float) -> tuple[float, float]:
         x, y = self.turned_back(self.contact(0, alpha) - self.center(0))
         return pitch_point.real + x, pitch_point.imag + y
+
+    def height(self, pitch_point: tuple[float, float]) -> float:
+        """The roller's height in the frame, which turning into the cam's axes does not lose."""
+        return math.sqrt(math.hypot(*pitch_point) ** 2 - self.offset**2)
+
+    def turned_with(
+        self, pitch_point: tuple[float, float], pressure_angle: float
+    ) -> tuple[float, float]:
+        """The contact, turned through the same angle as the student turned the roller's center."""
+        s = self.height(pitch_point) - self.cam.lowest_position
+        point = self.contact(s, pressure_angle * deg) * complex(*pitch_point) / self.center(s)
+        return point.real, point.imag
 
     def hints(self) -> list[str]:
         return [

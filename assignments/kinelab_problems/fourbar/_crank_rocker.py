@@ -14,6 +14,7 @@ from kinelab.synthesis import (
 )
 from kinelab_grader.answers import Angle, Choice, Design, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.fourbar._shared import (
     cosine_rule,
     in_degrees,
@@ -65,7 +66,7 @@ class CrankRocker(
         return four_bar_properties(*self.lengths)
 
     def statement(self) -> str:
-        return f"{describe(self.lengths)} The crank drives at a steady speed."
+        return f"{describe(self.lengths)} The crank drives at a steady speed. {SMALL_DIFFERENCES}"
 
     def figure(self) -> Figure:
         return draw_linkage(self.found.linkage, width=300, height=200)
@@ -79,7 +80,7 @@ class CrankRocker(
             Part(
                 "swing",
                 r"Find the rocker's swing $\psi$, in degrees.",
-                Angle(in_degrees(found.swing)),
+                Angle(in_degrees(found.swing), positive="any"),
                 weight=2,
             ),
             Part(
@@ -153,13 +154,13 @@ class DeadPoints(
             Part(
                 "stretched",
                 "Find the crank's angle, in degrees, at the dead point with B between A and C.",
-                Angle(stretched, direction=True),
+                Angle(stretched, direction=True, positive="counterclockwise"),
                 weight=2,
             ),
             Part(
                 "folded",
                 "Find the crank's angle, in degrees, at the other dead point.",
-                Angle(folded, direction=True),
+                Angle(folded, direction=True, positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(
@@ -191,8 +192,9 @@ class DeadPoints(
             f"Stretched, AC = {b + a} mm and the crank is at ${cosine_rule(b + a, d, c)}$.",
             f"""Folded, AC = {b - a} mm lies at ${cosine_rule(b - a, d, c)}$. The crank points the
             opposite way, at ${number(folded)}°$.""",
-            r"""The coupler's force passes through A, square to the velocity of B: $\alpha = 90°$.
-            No force of any size gives a moment, so the crank must coast through on a flywheel.""",
+            r"""The coupler's force passes through A, perpendicular to the velocity of B:
+            $\alpha = 90°$. No force of any size gives a moment, so the crank must coast through on
+            a flywheel.""",
             """In the clamp, the work drives the arm, so the handle's link is the driven one. With
             the coupler in line with it, the force passes through its pivot.""",
         ]

@@ -22,8 +22,9 @@ def time_ratio_parts(found: Properties) -> list[Part]:
         Part(
             "theta",
             EXTREME_ANGLE,
-            Angle(theta, absolute=0.2),
+            Angle(theta, absolute=0.2, positive="any"),
             weight=2,
+            possible=(0, 180),
             mistakes=[
                 Mistake(
                     180 - theta, r"This is the crank's turn in the quick stroke, $180° - \theta$."
@@ -34,6 +35,7 @@ def time_ratio_parts(found: Properties) -> list[Part]:
             "time_ratio",
             "Find the time ratio $K$, the slow stroke's time over the quick one's.",
             Quantity(found.time_ratio or 1),
+            possible=(1, math.inf),
             mistakes=[
                 Mistake(
                     (180 - theta) / (180 + theta),

@@ -1,6 +1,7 @@
 """The time ratio and transmission angle of linkages with one slider."""
 
 import math
+from dataclasses import replace
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -15,6 +16,7 @@ from kinelab.synthesis import (
 )
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.fourbar._shared import (
     in_degrees,
     time_ratio_parts,
@@ -48,26 +50,36 @@ class OffsetSlider(
 
     def statement(self) -> str:
         return f"""The crank $l_{{AB}} = {self.crank}$ mm turns steadily, and drives a block through
-            the rod $l_{{BC}} = {self.rod}$ mm. The path of C is $e = {self.offset}$ mm above A."""
+            the rod $l_{{BC}} = {self.rod}$ mm. The path of C is $e = {self.offset}$ mm above A.
+            {SMALL_DIFFERENCES}"""
 
     def figure(self) -> Figure:
         linkage = slider_crank(self.crank, self.rod, self.offset, angle=math.radians(165))
         return draw_linkage(linkage, width=340, height=180)
 
+    def theta_from_stroke(self, stroke: float) -> float | None:
+        """By the cosine rule, in the triangle of A and the block's two limits."""
+        near, far = self.rod - self.crank, self.rod + self.crank
+        cosine = (near**2 + far**2 - stroke**2) / (2 * near * far)
+        return math.degrees(math.acos(cosine)) if abs(cosine) < 1 else None
+
     def parts(self) -> list[Part]:
         found = self.found
+        theta, time_ratio = time_ratio_parts(found)
         least = in_degrees(found.min_transmission_angle)
         return [
             Part(
                 "stroke",
                 "Find the stroke $H$, in mm.",
-                Quantity(found.stroke or 0, "mm"),
+                Quantity(found.stroke or 0, "mm", positive="any"),
                 weight=2,
+                possible=(0, 2 * self.rod),
                 mistakes=[
                     Mistake(2 * self.crank, "The stroke is twice the crank only if $e = 0$.")
                 ],
             ),
-            *time_ratio_parts(found),
+            replace(theta, follow_through=self.theta_from_stroke),
+            time_ratio,
             Part(
                 "transmission",
                 r"Find the least transmission angle $\gamma_{\min}$, in degrees.",
@@ -142,6 +154,7 @@ class GuideBar(
                 Quantity(period * ratio / (ratio + 1), "s"),
                 mistakes=[Mistake(period / (ratio + 1), "This is the time of the quick return.")],
                 follow_through=lambda time_ratio: period * time_ratio / (time_ratio + 1),
+                other_routes=[lambda theta: period * (180 + theta) / 360],
             ),
             Part(
                 "inversion",
@@ -160,7 +173,8 @@ class GuideBar(
         found = guide_bar_properties(self.ground, self.crank)
         theta = in_degrees(found.extreme_angle)
         return [
-            rf"""At the limits the crank is square to the guide, so $\theta = \psi =
+            rf"""At the limits the crank is perpendicular to the guide. So $\theta$ equals the
+            angle through which the guide swings, which is twice the angle ACB: $\theta =
             2\arcsin({self.crank}/{self.ground}) = {number(theta)}°$.""",
             time_ratio_step(found),
             rf"""The cut takes $\dfrac{{{number(180 + theta)}}}{{360}} \times

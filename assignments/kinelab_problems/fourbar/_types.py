@@ -1,6 +1,7 @@
 """Grashof's condition, and the inversions of chains with and without sliders."""
 
 import math
+from collections.abc import Set
 from random import Random
 from typing import Self
 
@@ -19,6 +20,13 @@ NO_PIN = "None of them"
 def kind_with_frame(lengths: tuple[int, ...], frame: int) -> str:
     kind = four_bar_properties(*lengths[frame:], *lengths[:frame]).kind
     return kind.replace("rocker-crank", "crank-rocker").capitalize()
+
+
+def kind_from_pins(pins: Set[str], frame: int) -> str | None:
+    """The type, if the pins that turn fully are those of one link, or there are none."""
+    if pins not in [{NO_PIN}, *map(set, LINKS)]:
+        return None
+    return ("Double rocker", "Crank-rocker", "Double crank")[len(pins & set(LINKS[frame]))]
 
 
 class Grashof(
@@ -55,6 +63,22 @@ class Grashof(
     def figure(self) -> Figure:
         return draw_linkage(four_bar(*self.lengths), driver=False, width=300, height=200)
 
+    @property
+    def shortest(self) -> str:
+        return LINKS[self.lengths.index(min(self.lengths))]
+
+    def turning_pins(self, margin: float) -> set[str]:
+        return set(self.shortest) if margin >= 0 else {NO_PIN}
+
+    def kind_part(self, key: str, prompt: str, frame: int) -> Part:
+        return Part(
+            key,
+            prompt,
+            Choice(kind_with_frame(self.lengths, frame), KINDS),
+            follow_through=lambda pins: kind_from_pins(pins, frame),
+            other_routes=[lambda margin: kind_from_pins(self.turning_pins(margin), frame)],
+        )
+
     def parts(self) -> list[Part]:
         pins = list(four_bar_properties(*self.lengths).turning_pins)
         return [
@@ -63,21 +87,20 @@ class Grashof(
                 "Subtract the sum of the shortest and longest links from the sum of the other two. "
                 "What is left, in mm, with its sign?",
                 Quantity(self.sums[1] - self.sums[0], "mm"),
+                weight=2,
+                possible=(-sum(self.lengths), sum(self.lengths)),
             ),
             Part(
                 "pins",
                 "At which pins can the two links make full turns relative to each other?",
                 Choices(pins or [NO_PIN], [*"ABCD", NO_PIN]),
+                follow_through=self.turning_pins,
             ),
-            Part(
-                "kind",
-                "What is the linkage with AD as the frame?",
-                Choice(kind_with_frame(self.lengths, 0), KINDS),
-            ),
-            Part(
+            self.kind_part("kind", "What is the linkage with AD as the frame?", 0),
+            self.kind_part(
                 "inversion",
                 f"What is it with {LINKS[self.other_frame]} as the frame?",
-                Choice(kind_with_frame(self.lengths, self.other_frame), KINDS),
+                self.other_frame,
             ),
         ]
 
@@ -93,7 +116,7 @@ class Grashof(
         steps = [f"{first}, which leaves ${others - extremes}$ mm."]
         if extremes > others:
             return [*steps, "So no pin turns fully, and every inversion is a double rocker."]
-        shortest = LINKS[self.lengths.index(min(self.lengths))]
+        shortest = self.shortest
         steps.append(f"So both pins of the shortest link, {' and '.join(shortest)}, turn fully.")
         for frame in (0, self.other_frame):
             count = ("neither", "one", "both")[len(set(shortest) & set(LINKS[frame]))]
@@ -240,6 +263,7 @@ class Trammel(
                 "P traces an ellipse. Find its half-axis along $x$, in mm.",
                 Quantity(x / math.cos(math.radians(self.angle)), "mm"),
                 mistakes=[Mistake(self.tracer, "Lay the rod along the $x$ axis: B is then at O.")],
+                follow_through=lambda place: abs(place[0]) / math.cos(math.radians(self.angle)),
             ),
             Part(
                 "inversion",

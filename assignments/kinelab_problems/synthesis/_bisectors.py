@@ -20,6 +20,12 @@ def bisector(first: complex, second: complex) -> str:
     return rf"{number(chord.real)}\,x + {signed(chord.imag)}\,y = {number(right, 5)}"
 
 
+def circle_center(places: list[complex]) -> complex:
+    """The center of the circle through three places."""
+    first, u, v = places[0], places[1] - places[0], places[2] - places[0]
+    return first + (abs(u) ** 2 * v - abs(v) ** 2 * u) / (2j * (u.conjugate() * v).imag)
+
+
 def well_spread(places: list[complex]) -> bool:
     """Whether the bisectors cross clearly enough for a drawing, or for four digits."""
     first, second = (end - start for start, end in pairwise(places))

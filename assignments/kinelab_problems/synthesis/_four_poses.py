@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Callable
 from random import Random
 from typing import Self
 
@@ -12,15 +13,9 @@ from kinelab.units import deg
 from kinelab_grader.answers import Choice, Design, Point, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems._alternatives import described
-from kinelab_problems.synthesis._bisectors import bisector, pair, shown, well_spread
+from kinelab_problems.synthesis._bisectors import bisector, circle_center, pair, shown, well_spread
 
 DYAD_COUNTS = ["None, two or four", "Always exactly one", "A curve of them", "Never any"]
-
-
-def circle_center(places: list[complex]) -> complex:
-    """The center of the circle through three places."""
-    first, u, v = places[0], places[1] - places[0], places[2] - places[0]
-    return first + (abs(u) ** 2 * v - abs(v) ** 2 * u) / (2j * (u.conjugate() * v).imag)
 
 
 def crossing(places: list[complex]) -> str:
@@ -33,6 +28,16 @@ def coordinates(**points: complex) -> dict[str, float]:
         for name, z in points.items()
         for axis, value in zip("xy", pair(z), strict=True)
     }
+
+
+def keeps_length(pivot: complex, places: list[complex]) -> Requirement:
+    lengths = [abs(place - pivot) for place in places]
+    listed = ", ".join(f"{length:.1f}" for length in lengths)
+    return Requirement(
+        f"AB keeps its length within 0.5 mm (yours is {listed} mm in the four poses)",
+        max(lengths) - min(lengths) <= 0.5,
+        essential=True,
+    )
 
 
 class FourPoses(
@@ -73,16 +78,27 @@ class FourPoses(
         return [complex(x, y) + cmath.rect(1, turn) * point for x, y, turn in self.radians]
 
     def check(self, xA: float, yA: float, xB: float, yB: float) -> list[Requirement]:
-        lengths = [abs(place - complex(xA, yA)) for place in self.places(complex(xB, yB))]
-        listed = ", ".join(f"{length:.1f}" for length in lengths)
+        pivot, pin = complex(xA, yA), complex(xB, yB)
         return [
-            Requirement(
-                f"AB keeps its length within 0.5 mm (yours is {listed} mm in the four poses)",
-                max(lengths) - min(lengths) <= 0.5,
-                essential=True,
-            ),
-            Requirement("AB is 20 to 200 mm long", 20 <= lengths[0] <= 200),
+            keeps_length(pivot, self.places(pin)),
+            Requirement("AB is 20 to 200 mm long", 20 <= abs(pin - pivot) <= 200),
         ]
+
+    def check_for(self, pole: tuple[float, float]) -> Callable[..., list[Requirement]]:
+        """The hand method, which takes the pole as B and trusts that it stays put in pose 2.
+
+        That leaves no choice of length, so the limits on it do not apply.
+        """
+        pin = complex(*pole)
+        places = [pin, *self.places(pin)[2:]]
+
+        def check(xA: float, yA: float, xB: float, yB: float) -> list[Requirement]:
+            return [
+                Requirement("B is the pole", abs(complex(xB, yB) - pin) <= 0.5, essential=True),
+                keeps_length(complex(xA, yA), places),
+            ]
+
+        return check
 
     def statement(self) -> str:
         rows = "\n".join(
@@ -126,6 +142,7 @@ class FourPoses(
                 "may differ by at most 0.5 mm among the four poses. Any such link will do.",
                 Design(example, dict.fromkeys(example, "mm"), self.check, draw),
                 weight=3,
+                follow_through=self.check_for,
             ),
             Part(
                 "five",

@@ -2,8 +2,9 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import combinations
 from random import Random
 from typing import Self
 
@@ -20,6 +21,7 @@ from kinelab_problems.synthesis._sketches import ANGLES, rough_pins, symbols
 EQUATION = r"\cos\varphi = P_0\cos\psi + P_1\cos(\psi - \varphi) + P_2"
 LENGTHS = r"$P_0 = c/a$, $P_1 = -c/d$ and $P_2 = (a^2 - b^2 + c^2 + d^2)/(2ad)$"
 SUBTRACT = "Write the equation for each position, and subtract the first from the other two."
+SIGNED = -math.inf, math.inf
 
 Pairs = tuple[tuple[int, int], ...]
 # Each equation's two coefficients and its left side.
@@ -41,6 +43,25 @@ def _rounding_errors(rows: Rows, errors: Sequence[float], found: Sequence[float]
     inverse = np.linalg.inv([(first, second, 1) for first, second, _ in rows])
     worst = errors[0] * abs(found[0]) + errors[1] * abs(found[1]) + errors[2]
     return list(abs(inverse).sum(axis=1) * worst)
+
+
+def _p1_routes(rows: Rows) -> list[Callable[[float], float]]:
+    """P₁ from P₀, by substituting into the difference of any two of the equations."""
+
+    def route(first: float, second: float, left: float) -> Callable[[float], float]:
+        return lambda p0: (left - first * p0) / second
+
+    differences = (np.subtract(later, earlier).tolist() for earlier, later in combinations(rows, 2))
+    return [route(*row) for row in differences if abs(row[1]) > 1e-9]
+
+
+def _p2_routes(rows: Rows) -> list[Callable[[float, float], float]]:
+    """P₂ from the other two, by substituting into any of the equations."""
+
+    def route(first: float, second: float, left: float) -> Callable[[float, float], float]:
+        return lambda p0, p1: left - first * p0 - second * p1
+
+    return [route(*row) for row in rows]
 
 
 def _elimination(rows: Rows, found: Sequence[float]) -> list[str]:
@@ -137,16 +158,34 @@ class Freudenstein(
             square = a * a + c * c + d * d - 2 * a * d * p2
             return math.sqrt(square) if square > 0 else None
 
+        rows = _four_bar_rows(self.pairs)
+        (to_p1, *also_to_p1), (to_p2, *also_to_p2) = _p1_routes(rows), _p2_routes(rows)
         return [
-            Part("p0", "Find $P_0$.", Quantity(p0)),
-            Part("p1", "Find $P_1$.", Quantity(p1)),
-            Part("p2", "Find $P_2$.", Quantity(p2)),
+            Part("p0", "Find $P_0$.", Quantity(p0), possible=SIGNED),
+            Part(
+                "p1",
+                "Find $P_1$.",
+                Quantity(p1),
+                possible=SIGNED,
+                follow_through=to_p1,
+                other_routes=also_to_p1,
+            ),
+            Part(
+                "p2",
+                "Find $P_2$.",
+                Quantity(p2),
+                possible=SIGNED,
+                follow_through=to_p2,
+                other_routes=also_to_p2,
+            ),
             Part(
                 "c",
                 "Find the rocker's length $c$, in mm.",
                 Quantity(c, "mm"),
                 mistakes=[Mistake(-d / p1, "$P_1$ is $-c/d$, not $-d/c$.")],
                 follow_through=lambda p1: -p1 * d,
+                # A negative length is a link that points the opposite way.
+                other_routes=[lambda p1: abs(p1) * d],
             ),
             Part(
                 "a",
@@ -154,12 +193,14 @@ class Freudenstein(
                 Quantity(a, "mm"),
                 mistakes=[Mistake(c * p0, "$P_0$ is $c/a$, not $a/c$.")],
                 follow_through=lambda p0, c: c / p0,
+                other_routes=[lambda p0, p1: -p1 * d / p0, lambda p0, c: abs(c / p0)],
             ),
             Part(
                 "b",
                 "Find the coupler's length $b$, in mm.",
                 Quantity(b, "mm"),
                 follow_through=coupler,
+                other_routes=[lambda p0, p1, p2: coupler(p2, -p1 * d / p0, -p1 * d)],
             ),
         ]
 
@@ -205,7 +246,8 @@ class SliderFunction(
         return (
             r"Design an offset slider-crank for the three positions below. The crank's angle "
             r"$\varphi$ is counterclockwise from the $x$ axis, and the block's pin C is at "
-            r"$x = s$, $y = e$, with A as the origin. The sketch is not to scale."
+            r"$x = s$, $y = e$, with A as the origin and $y$ upward. The sketch is not to scale. "
+            "The equations are subtracted, so keep at least four decimals in sines and cosines."
             + _table(self.pairs, "s", " mm")
         )
 
@@ -214,6 +256,15 @@ class SliderFunction(
 
     def parts(self) -> list[Part]:
         (a, b), (p0, p1, p2) = self.design.lengths.values(), self.design.coefficients
+
+        def offset_by(to_p1: Callable[[float], float]) -> Callable[[float], float]:
+            return lambda a: to_p1(2 * a) / (2 * a)
+
+        def rod_at(phi: int, s: int) -> Callable[[float, float], float]:
+            return lambda a, e: abs(complex(s, e) - cmath.rect(a, phi * deg))
+
+        to_offset, *also_to_offset = map(offset_by, _p1_routes(self.rows))
+        to_rod, *also_to_rod = (rod_at(*position) for position in self.pairs)
         return [
             Part(
                 "a",
@@ -225,16 +276,19 @@ class SliderFunction(
             Part(
                 "e",
                 "Find the offset $e$, in mm.",
-                Quantity(p1 / p0, "mm", absolute=1),
+                Quantity(p1 / p0, "mm", absolute=1, positive="up"),
                 mistakes=[Mistake(p1 / a, r"The coefficient of $\sin\varphi$ is $2ae$.")],
-                follow_through=lambda a: p1 / (2 * a),
+                follow_through=to_offset,
+                # The last route is for a slip made after the coefficients were found.
+                other_routes=[*also_to_offset, lambda a: p1 / (2 * a)],
             ),
             Part(
                 "b",
                 "Find the rod's length $b$, in mm.",
                 Quantity(b, "mm"),
                 mistakes=[Mistake(math.sqrt(p2), "The constant term is $b^2 - a^2 - e^2$.")],
-                follow_through=lambda a, e: math.sqrt(p2 + a * a + e * e),
+                follow_through=to_rod,
+                other_routes=[*also_to_rod, lambda a, e: math.sqrt(p2 + a * a + e * e)],
             ),
         ]
 

@@ -10,7 +10,7 @@ from kinelab.draw import PALETTE, Canvas, Figure
 from kinelab.synthesis import Coordination, coordinate_cranks
 from kinelab_grader.answers import Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.synthesis._bisectors import bisector, pair, shown, well_spread
+from kinelab_problems.synthesis._bisectors import bisector, circle_center, pair, shown, well_spread
 
 
 class Inversion(
@@ -70,12 +70,24 @@ class Inversion(
 
     def parts(self) -> list[Part]:
         design, d = self.design, complex(self.ground)
-        b1, _, b3 = (cmath.rect(self.crank, math.radians(angle)) for angle in self.crank_angles)
+        b1, b2, b3 = (cmath.rect(self.crank, math.radians(angle)) for angle in self.crank_angles)
         turn = math.radians(self.rocker_angles[2] - self.rocker_angles[0])
         forward = Mistake(
             pair(d + (b3 - d) * cmath.rect(1, turn)),
             "Turn $DB_3$ back, against the rocker's motion.",
         )
+
+        def pin_from(inverted: tuple[float, float]) -> tuple[float, float]:
+            return pair(circle_center([b1, complex(*design.inverted[1]), complex(*inverted)]))
+
+        def pin_turning_both_alike(inverted: tuple[float, float]) -> tuple[float, float]:
+            """Whoever turns the third place the wrong way does the same to the second."""
+            if math.dist(inverted, forward.value) > 2:
+                return pin_from(inverted)
+            first_turn = math.radians(self.rocker_angles[1] - self.rocker_angles[0])
+            second = d + (b2 - d) * cmath.rect(1, first_turn)
+            return pair(circle_center([b1, second, complex(*inverted)]))
+
         return [
             Part(
                 "inverted",
@@ -88,6 +100,8 @@ class Inversion(
                 "Find $C_1$, the place of C in the first position, in mm.",
                 Point(design.linkage.points["C"], absolute=2),
                 weight=2,
+                follow_through=pin_from,
+                other_routes=[pin_turning_both_alike],
             ),
             Part(
                 "coupler",

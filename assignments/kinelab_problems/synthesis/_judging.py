@@ -172,10 +172,15 @@ class Cognates(
         return self.linkage.plot(width=360, height=230)
 
     def parts(self) -> list[Part]:
-        (_, a, b, c), (e, _) = self.lengths, self.arms
+        (d, a, b, c), (e, _) = self.lengths, self.arms
         at = cognates(self.linkage)[0].points
         crank, coupler, rocker = (math.dist(at[p], at[q]) for p, q in ("AB", "BC", "CD"))
         other = "This cognate stands on D, so its scale is CP/BC. BP/BC is for the one on A."
+
+        def scale(pivot: tuple[float, float]) -> float:
+            """The cognate's frame OD over the given frame AD."""
+            return math.dist(pivot, (d, 0)) / d
+
         return [
             Part(
                 "pivot",
@@ -193,18 +198,23 @@ class Cognates(
                 "Find the length DF, in mm.",
                 Quantity(rocker, "mm"),
                 mistakes=[Mistake(c, "In the parallelogram DCPF, the side DF is opposite CP.")],
+                follow_through=lambda pivot: b * scale(pivot),
             ),
             Part(
                 "coupler",
                 "Find the length EF, in mm.",
                 Quantity(coupler, "mm"),
                 mistakes=[Mistake(c * e / b, other)],
+                follow_through=lambda rocker: c * rocker / b,
+                other_routes=[lambda pivot: c * scale(pivot)],
             ),
             Part(
                 "crank",
                 "Find the length OE, in mm.",
                 Quantity(crank, "mm"),
                 mistakes=[Mistake(a * e / b, other)],
+                follow_through=lambda coupler: a * coupler / c,
+                other_routes=[lambda rocker: a * rocker / b, lambda pivot: a * scale(pivot)],
             ),
         ]
 

@@ -13,6 +13,7 @@ from kinelab.synthesis import FunctionTask, chebyshev_spacing
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._subtracting import SMALL_DIFFERENCES
 from kinelab_problems.synthesis._sketches import ANGLES, rough_pins, symbols
 
 FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -87,7 +88,8 @@ class PrecisionPoints(
         task = _described(self.function, self.interval, self.crank, self.rocker)
         return rf"""A four-bar, with its crank at the angle $\varphi$ and its rocker at $\psi$, is
             to generate {task} It will be exact at {self.count} precision points with Chebyshev
-            spacing, numbered from the smallest $x$."""
+            spacing, numbered from the smallest $x$. Both angles are measured counterclockwise.
+            {SMALL_DIFFERENCES}"""
 
     def parts(self) -> list[Part]:
         (low, high), (first, second, *_) = self.interval, self.points
@@ -98,25 +100,26 @@ class PrecisionPoints(
                 "x1",
                 "Find $x_1$.",
                 Quantity(first),
+                possible=(low, high),
                 mistakes=[Mistake(low, "Chebyshev's points all lie inside the interval.")],
             ),
             Part("x2", "Find $x_2$.", Quantity(second)),
             Part(
                 "crank",
                 r"Find the crank's angle $\varphi_1$ at the first point, in degrees.",
-                Angle(phi),
+                Angle(phi, positive="counterclockwise"),
                 mistakes=[Mistake(phi - self.crank[0], "Add the crank's starting angle.")],
-                follow_through=lambda x1: self.task.at(x1)[0][0] if x1 > 0 else None,
+                follow_through=lambda x1: self.task.at(x1)[0][0],
             ),
             Part(
                 "rocker",
                 r"Find the rocker's angle $\psi_1$ there, in degrees.",
-                Angle(psi),
+                Angle(psi, positive="counterclockwise"),
                 weight=2,
                 mistakes=[
                     Mistake(self.rocker[0] + share * (self.rocker[1] - self.rocker[0]), LINEAR)
                 ],
-                follow_through=lambda x1: self.task.at(x1)[1][0] if x1 > 0 else None,
+                follow_through=lambda x1: self.task.at(x1)[1][0],
             ),
         ]
 
@@ -187,7 +190,8 @@ class StructuralError(
         task = _described(self.function, self.interval, self.crank, self.rocker)
         return f"""A four-bar has $a = {a}$, $b = {b}$, $c = {c}$ and $d = {d}$ mm, and is assembled
             with C above AD, as in the sketch (not to scale). {ANGLES} It is used to generate {task}
-            Check it at $x = {self.x:g}$. Give angles in degrees, to 0.1° or better."""
+            Check it at $x = {self.x:g}$. Give angles in degrees, to 0.1° or better.
+            {SMALL_DIFFERENCES}"""
 
     def figure(self) -> Figure:
         return symbols()
@@ -206,19 +210,21 @@ class StructuralError(
             Part(
                 "wanted",
                 r"At what angle $\psi$ should the rocker be?",
-                Angle(wanted, tolerance=0, absolute=0.3),
+                Angle(wanted, tolerance=0, absolute=0.3, positive="counterclockwise"),
+                possible=(0, 180),
                 mistakes=[Mistake(linear, LINEAR)],
             ),
             Part(
                 "actual",
                 "At what angle is it?",
-                Angle(actual, tolerance=0, absolute=0.3),
+                Angle(actual, tolerance=0, absolute=0.3, positive="counterclockwise"),
+                possible=(0, 180),
                 weight=2,
             ),
             Part(
                 "error",
                 "Find the structural error, the actual angle minus the wanted one.",
-                Angle(actual - wanted, tolerance=0, absolute=0.35),
+                Angle(actual - wanted, tolerance=0, absolute=0.35, positive="counterclockwise"),
                 mistakes=[Mistake(wanted - actual, "Subtract the wanted angle from the actual.")],
                 follow_through=lambda wanted, actual: actual - wanted,
             ),
@@ -261,5 +267,5 @@ class StructuralError(
             ${actual:.2f}° - {wanted:.2f}° = {actual - wanted:.2f}°$.""",
             """Three coefficients cannot satisfy twelve equations. Least squares makes the sum of
             their squared residuals least, which is not the same as the largest error.""",
-            "Three ratios of lengths and two starting angles are five unknowns, so five pairs.",
+            "Three ratios of lengths and two starting angles are 5 unknowns, so 5 pairs.",
         ]

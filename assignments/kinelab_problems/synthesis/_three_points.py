@@ -16,8 +16,8 @@ from kinelab.linkage import Linkage
 from kinelab.units import deg
 from kinelab_grader.answers import Count, Design, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.synthesis._bisectors import shown, well_spread
-from kinelab_problems.synthesis._four_poses import circle_center, coordinates, crossing
+from kinelab_problems.synthesis._bisectors import circle_center, shown, well_spread
+from kinelab_problems.synthesis._four_poses import coordinates, crossing
 from kinelab_problems.synthesis._sketches import rough_pins
 
 
@@ -176,7 +176,7 @@ class PathDesign(
         return [
             "The curve is $U^2 + V^2 = W^2$, where $U$ and $V$ are cubic, so its degree is 6.",
             "A coupler curve has nine parameters: six for its shape and three to place it. Each "
-            "point uses up one, so nine is the most.",
+            "point uses up one, so 9 points is the most.",
             f"The points are {distances} mm from A. Choose AB = {a} and BP = {e} mm, which "
             f"reach from {e - a} to {e + a} mm.",
             f"Cut the crank's circle with an arc of {e} mm about each point. Take {places}.",

@@ -1,6 +1,8 @@
 """Quick-return linkages from the time ratio."""
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 from random import Random
 from typing import Self
@@ -32,7 +34,17 @@ RATIOS = (1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5)
 
 def theta_part(ratio: float) -> Part:
     slip = Mistake(180 * (ratio - 1) / ratio, "The denominator is $K + 1$.")
-    return Part("theta", EXTREME_ANGLE, Angle(math.degrees(extreme_angle(ratio))), mistakes=[slip])
+    theta = Angle(math.degrees(extreme_angle(ratio)), positive="any")
+    return Part("theta", EXTREME_ANGLE, theta, mistakes=[slip], possible=(0, 180))
+
+
+def own_ratio(theta: float, ratio: float) -> float | None:
+    """The time ratio that a student designs for, if their θ comes from a slip with this one.
+
+    Every linkage has some θ, so a θ that is free to take any value would excuse any design.
+    """
+    is_slip = 0.5 <= math.radians(theta) / extreme_angle(ratio) <= 2
+    return round((180 + theta) / (180 - theta), 3) if is_slip else None
 
 
 def theta_step(ratio: float) -> str:
@@ -80,6 +92,7 @@ class Shaper(
                 "crank",
                 "Find $l_{AB}$, in mm.",
                 Quantity(self.crank, "mm"),
+                possible=(0, self.ground),
                 mistakes=[
                     Mistake(self.ground * math.tan(half), "The right angle is at B, not at A."),
                     Mistake(
@@ -93,6 +106,7 @@ class Shaper(
                 "Find $l_{CD}$, in mm.",
                 Quantity(self.guide, "mm"),
                 follow_through=lambda theta: self.stroke / 2 / math.sin(math.radians(theta / 2)),
+                other_routes=[lambda crank: self.stroke / 2 * self.ground / crank],
             ),
         ]
 
@@ -106,8 +120,8 @@ class Shaper(
         half = number(math.degrees(extreme_angle(self.ratio)) / 2)
         return [
             theta_step(self.ratio),
-            rf"""The guide swings through $\psi = \theta$, and at its limits it is square to the
-            crank: $l_{{AB}} = {self.ground}\sin {half}° = {number(self.crank)}$ mm.""",
+            rf"""The guide swings through $\psi = \theta$, and at its limits it is perpendicular
+            to the crank: $l_{{AB}} = {self.ground}\sin {half}° = {number(self.crank)}$ mm.""",
             rf"""$H$ is the chord of the swing, so $l_{{CD}} = {self.stroke}/(2\sin {half}°) =
             {number(self.guide)}$ mm.""",
         ]
@@ -151,13 +165,19 @@ class SliderForRatio(
     def running(self, crank: float, rod: float) -> Figure:
         return slider_crank(crank, rod, self.offset).animate(trace=["C"])
 
+    @property
+    def design(self) -> Design:
+        return Design(self.example, dict.fromkeys(self.example, "mm"), self.check, self.running)
+
+    def check_for(self, theta: float) -> Callable[..., list[Requirement]] | None:
+        ratio = own_ratio(theta, self.ratio)
+        return replace(self, ratio=ratio).check if ratio else None
+
     def parts(self) -> list[Part]:
-        design = Design(
-            self.example, dict.fromkeys(self.example, "mm"), self.check, draw=self.running
-        )
+        prompt = "Find the crank and the rod."
         return [
             theta_part(self.ratio),
-            Part("lengths", "Find the crank and the rod.", design, weight=4),
+            Part("lengths", prompt, self.design, weight=4, follow_through=self.check_for),
         ]
 
     def hints(self) -> list[str]:
@@ -227,13 +247,23 @@ class RockerForRatio(
     def running(self, crank: float, coupler: float, ground: float) -> Figure:
         return four_bar(ground, crank, coupler, self.rocker).animate(trace=["C"])
 
-    def parts(self) -> list[Part]:
+    @property
+    def design(self) -> Design:
         example = {
             name: round(self.example.lengths[name], 2) for name in ("crank", "coupler", "ground")
         }
-        design = Design(example, dict.fromkeys(example, "mm"), self.check, draw=self.running)
+        return Design(example, dict.fromkeys(example, "mm"), self.check, self.running)
+
+    def check_for(self, theta: float) -> Callable[..., list[Requirement]] | None:
+        ratio = own_ratio(theta, self.ratio)
+        return replace(self, ratio=ratio).check if ratio else None
+
+    def parts(self) -> list[Part]:
         prompt = "Choose the crank AB, the coupler BC and the ground AD."
-        return [theta_part(self.ratio), Part("lengths", prompt, design, weight=5)]
+        return [
+            theta_part(self.ratio),
+            Part("lengths", prompt, self.design, weight=5, follow_through=self.check_for),
+        ]
 
     def hints(self) -> list[str]:
         return [

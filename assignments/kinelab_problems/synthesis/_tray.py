@@ -225,6 +225,10 @@ class ThreePoses(
                 "Find $l_{CD}$, in mm.",
                 Quantity(self.design.lengths["rocker"], "mm", absolute=2),
                 follow_through=lambda pivot_d: abs(tray.c[0] - complex(*pivot_d)),
+                other_routes=[
+                    lambda pivot_d: abs(tray.c[1] - complex(*pivot_d)),
+                    lambda pivot_d: abs(tray.c[2] - complex(*pivot_d)),
+                ],
             ),
         ]
 

@@ -99,6 +99,9 @@ class FunctionDesign(
             must have turned {psi3}°, each to within 0.5°. Both starting angles are yours to choose.
             {ANGLES} C must be to the left of the line from B to D, as in the sketch."""
 
+    def from_printed(self) -> dict[str, float]:
+        return {}  # the turns are exact: each is a difference of whole degrees
+
     def figure(self) -> Figure:
         return symbols()
 
@@ -110,8 +113,9 @@ class FunctionDesign(
         return [
             Part(
                 "design",
-                rf"""Give $a$, $b$ and $c$, each from 20 to 300 mm, and the lever's starting angle
-                $\varphi_1$ as `start`. The transmission angle (the acute angle between BC and DC)
+                rf"""Give $a$, $b$ and $c$, to 0.01 mm, and the lever's starting angle
+                $\varphi_1$ as `start`, to 0.01°. Each length must be 20 to 300 mm. The
+                transmission angle (the acute angle between BC and DC)
                 must be at least 30° throughout the {self.turns[1][0]}°.""",
                 Design(self.reference, fields, self.check, draw),
             )
