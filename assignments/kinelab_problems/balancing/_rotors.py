@@ -9,6 +9,7 @@ from kinelab.draw import Figure
 from kinelab.draw.balancing import draw_disc, draw_rotor
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, signed
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.balancing._shared import (
     ANGLES,
     HEAVY_SIDE,
@@ -180,13 +181,13 @@ class State(
                 r"Find $\sum mr$ in kg·mm, with its sign.",
                 Quantity(force, "kg·mm"),
                 mistakes=[Mistake(sum(m * r for m, r, *_ in self.rows), NOT_VECTORS)],
-                possible=(-math.inf, math.inf),
+                possible=ANY_SIGN,
             ),
             Part(
                 "moment",
                 r"Find $\sum mrz$ in kg·mm², with its sign.",
                 Quantity(moment, "kg·mm²"),
-                possible=(-math.inf, math.inf),
+                possible=ANY_SIGN,
             ),
             Part(
                 "state",

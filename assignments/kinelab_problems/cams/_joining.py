@@ -9,6 +9,7 @@ from kinelab.cams import MotionProgram, Polynomial, Return, Rise, blended_law
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.cams._cycle import DEGREES, RPM, radians
 
 
@@ -145,7 +146,6 @@ class PolynomialLeadIn(
     def parts(self) -> list[Part]:
         h, (*_, c3, c4, c5) = self.lift, self.coefficients
         at_rest = "This belongs to the 3-4-5 law, which ends at rest."
-        either_sign = -math.inf, math.inf
         return [
             Part(
                 "slope",
@@ -163,7 +163,7 @@ class PolynomialLeadIn(
                 "c3",
                 "Find $c_3$, in mm.",
                 Quantity(c3, "mm"),
-                possible=either_sign,
+                possible=ANY_SIGN,
                 mistakes=[Mistake(10 * h, at_rest)],
                 follow_through=lambda slope: 10 * h - 4 * slope,
             ),
@@ -171,7 +171,7 @@ class PolynomialLeadIn(
                 "c4",
                 "Find $c_4$, in mm.",
                 Quantity(c4, "mm"),
-                possible=either_sign,
+                possible=ANY_SIGN,
                 mistakes=[Mistake(-15 * h, at_rest)],
                 # Eliminate c₅ between the lift and the slope, or the lift and the acceleration.
                 follow_through=lambda slope, c3: 5 * h - slope - 2 * c3,

@@ -11,7 +11,7 @@ from kinelab.draw.cams import draw_motion
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.cams._cycle import DEGREES, NAMED, RPM, cycle, law_at, radians
 
 RISING = "up, outward"
@@ -55,7 +55,7 @@ class MotionAtAngle(
             $h = {self.lift}$ mm in {rise}°, dwells for {top}°, returns in {back}° and dwells again.
             Both strokes follow {NAMED[self.law]}. Consider the cam angle
             $\varphi = {self.angle}^\circ$, and take the direction of the rise as positive.
-            {SMALL_DIFFERENCES}"""
+            {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return draw_motion(self.program, rows=1, marks={"P": self.angle * deg})

@@ -13,7 +13,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.cams._cycle import (
     NAMED,
     cycle,
@@ -79,7 +79,7 @@ class Oscillating(
             $a = {self.distance}$ mm from $O$, and the roller's center $B$ is $l = {self.arm}$ mm
             from $A$. The base circle of the pitch curve has $r_b = {self.radius}$ mm. From the
             lowest position, shown, the arm swings {self.swing}° clockwise while the cam turns
-            {self.rise}°, by {NAMED["harmonic"]}. {SMALL_DIFFERENCES}"""
+            {self.rise}°, by {NAMED["harmonic"]}. {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return draw_cam(self.cam, guides=False, size=280)

@@ -13,7 +13,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.cams._cycle import (
     NAMED,
     WRONG_SIDE,
@@ -84,7 +84,7 @@ class ProfilePoint(
             $r_b = {self.radius}$ mm. From its lowest position, shown, the follower rises
             {self.lift} mm in {self.rise}° by {NAMED[self.law]}. Fix axes in the cam at $O$, with
             $x$ to the right and $y$ up in the position shown. Consider the moment when the cam has
-            turned {self.angle}°. {SMALL_DIFFERENCES}"""
+            turned {self.angle}°. {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return draw_cam(self.cam, guides=False, size=280)

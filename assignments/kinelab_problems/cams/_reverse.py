@@ -12,7 +12,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.cams._cycle import helpful_offset, in_degrees, sense, side
 
 
@@ -78,7 +78,7 @@ class Eccentric(
             {sense(self.clockwise)} about $O$, with $OC = {self.eccentricity}$ mm. The follower's
             roller has the radius $r_r = {self.roller}$ mm. Its center $B$ slides along a vertical
             line $e = {abs(self.offset)}$ mm to the {side(self.offset)} of $O$. The figure shows the
-            lowest position. {SMALL_DIFFERENCES}"""
+            lowest position. {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         center = self.center(self.cam.prime_radius, 0)

@@ -1,6 +1,6 @@
 """Constant-velocity couplings, and variable mobility."""
 
-from math import cos, degrees, inf, isclose, tan
+from math import cos, degrees, isclose, tan
 from random import Random
 from typing import Self
 
@@ -11,6 +11,7 @@ from kinelab.units import deg
 from kinelab_grader.answers import Angle, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems._precision import KEEP_DIGITS
+from kinelab_problems._ranges import AT_LEAST_ONE
 
 
 class Coupling(
@@ -134,7 +135,7 @@ class Press(
                 "Find the mobility $F$ of the chain if both sliding pairs are free to slide.",
                 Count(press.linkage().structure.mobility),
                 mistakes=[Mistake(1, "The rod is two links, with a sliding pair between them.")],
-                possible=(1, inf),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "pressing",

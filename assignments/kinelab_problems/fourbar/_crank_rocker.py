@@ -14,7 +14,7 @@ from kinelab.synthesis import (
 )
 from kinelab_grader.answers import Angle, Choice, Design, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.fourbar._shared import (
     cosine_rule,
     in_degrees,
@@ -66,7 +66,7 @@ class CrankRocker(
         return four_bar_properties(*self.lengths)
 
     def statement(self) -> str:
-        return f"{describe(self.lengths)} The crank drives at a steady speed. {SMALL_DIFFERENCES}"
+        return f"{describe(self.lengths)} The crank drives at a steady speed. {KEEP_DIGITS}"
 
     def figure(self) -> Figure:
         return draw_linkage(self.found.linkage, width=300, height=200)

@@ -5,6 +5,7 @@ import math
 from kinelab.synthesis import Properties
 from kinelab_grader.answers import Angle, Quantity, Requirement
 from kinelab_grader.problems import Mistake, Part, number
+from kinelab_problems._ranges import AT_LEAST_ONE
 
 EXTREME_ANGLE = r"""Find the extreme-position angle $\theta$, in degrees: the amount by which the
     crank's turn in one stroke differs from 180°."""
@@ -35,7 +36,7 @@ def time_ratio_parts(found: Properties) -> list[Part]:
             "time_ratio",
             "Find the time ratio $K$, the slow stroke's time over the quick one's.",
             Quantity(found.time_ratio or 1),
-            possible=(1, math.inf),
+            possible=AT_LEAST_ONE,
             mistakes=[
                 Mistake(
                     (180 - theta) / (180 + theta),

@@ -16,7 +16,7 @@ from kinelab.synthesis import (
 )
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.fourbar._shared import (
     in_degrees,
     time_ratio_parts,
@@ -51,7 +51,7 @@ class OffsetSlider(
     def statement(self) -> str:
         return f"""The crank $l_{{AB}} = {self.crank}$ mm turns steadily, and drives a block through
             the rod $l_{{BC}} = {self.rod}$ mm. The path of C is $e = {self.offset}$ mm above A.
-            {SMALL_DIFFERENCES}"""
+            {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         linkage = slider_crank(self.crank, self.rod, self.offset, angle=math.radians(165))

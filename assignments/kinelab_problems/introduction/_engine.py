@@ -10,6 +10,7 @@ from kinelab.trains import GearTrain, external
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import AT_LEAST_ONE
 
 STROKES = ("Intake", "Compression", "Power", "Exhaust")
 TWO_TURNS = "A four-stroke cycle takes two turns of the crankshaft, and one of the camshaft."
@@ -47,7 +48,7 @@ class TimingGears(
                 "teeth",
                 "How many teeth has the camshaft's gear?",
                 Count(2 * self.teeth),
-                possible=(1, math.inf),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "speed",

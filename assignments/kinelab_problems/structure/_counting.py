@@ -1,6 +1,5 @@
 """Reading a kinematic diagram, and the mobility formula where nothing upsets it."""
 
-import math
 from random import Random
 from typing import Self
 
@@ -8,13 +7,11 @@ from kinelab.draw import Figure
 from kinelab.linkage import Contact, Linkage, Pin, Slider
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import ANY_SIGN, AT_LEAST_ONE
 from kinelab_problems.structure._chains import READING, Chain, build
 
 FRAME_COUNTED = "The frame does not move, so it is not counted in $n$."
 SLIDES_FORGOTTEN = "Sliding pairs are lower pairs too. A block has one besides its pin."
-# A count of freedoms may come out negative, and no word names its sign.
-ANY_SIGN = (-math.inf, math.inf)
-AT_LEAST_ONE = (1, math.inf)
 MOTIONS = (
     "Nothing can move: this is a structure.",
     "Every link has a determinate motion.",

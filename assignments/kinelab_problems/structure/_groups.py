@@ -11,8 +11,9 @@ from kinelab.linkage import GearContact, Linkage, Pin
 from kinelab.structure import AssurGroup, Decomposition
 from kinelab_grader.answers import Choice, Choices, Count
 from kinelab_grader.problems import Mistake, Part, require
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.structure._chains import READING, build
-from kinelab_problems.structure._counting import AT_LEAST_ONE, ChainProblem, formula
+from kinelab_problems.structure._counting import ChainProblem, formula
 
 CLASSES = {2: "Class II", 3: "Class III", 4: "Class IV"}
 DYADS = ("RRR", "RRP", "RPR", "PRP", "RPP")

@@ -7,9 +7,8 @@ from typing import Any
 from kinelab.structure import Structure
 from kinelab_grader.answers import Count
 from kinelab_grader.problems import Mistake, Part
+from kinelab_problems._ranges import ANY_SIGN, AT_LEAST_ONE
 from kinelab_problems.structure._counting import (
-    ANY_SIGN,
-    AT_LEAST_ONE,
     formula,
     from_counts,
     pairs_in_words,

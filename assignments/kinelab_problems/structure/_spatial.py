@@ -6,7 +6,7 @@ from typing import Self
 from kinelab.structure import spatial_count
 from kinelab_grader.answers import Count
 from kinelab_grader.problems import Mistake, Part, Problem, require
-from kinelab_problems.structure._counting import ANY_SIGN, AT_LEAST_ONE
+from kinelab_problems._ranges import ANY_SIGN, AT_LEAST_ONE
 
 NAMES = {
     "R": "revolute",

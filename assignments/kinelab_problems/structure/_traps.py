@@ -5,8 +5,9 @@ from typing import Self
 
 from kinelab_grader.answers import Choice, Choices, Count
 from kinelab_grader.problems import Mistake, Part, require
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.structure._chains import READING
-from kinelab_problems.structure._counting import ANY_SIGN, ChainProblem, formula, pairs_in_words
+from kinelab_problems.structure._counting import ChainProblem, formula, pairs_in_words
 from kinelab_problems.structure._labeled import LabeledChain, draw_labels, in_order
 from kinelab_problems.structure._miscounts import (
     HINTS,

@@ -16,12 +16,12 @@ from kinelab.synthesis import FunctionGenerator, synthesize_function, synthesize
 from kinelab.units import deg
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.synthesis._sketches import ANGLES, rough_pins, symbols
 
 EQUATION = r"\cos\varphi = P_0\cos\psi + P_1\cos(\psi - \varphi) + P_2"
 LENGTHS = r"$P_0 = c/a$, $P_1 = -c/d$ and $P_2 = (a^2 - b^2 + c^2 + d^2)/(2ad)$"
 SUBTRACT = "Write the equation for each position, and subtract the first from the other two."
-SIGNED = -math.inf, math.inf
 
 Pairs = tuple[tuple[int, int], ...]
 # Each equation's two coefficients and its left side.
@@ -161,12 +161,12 @@ class Freudenstein(
         rows = _four_bar_rows(self.pairs)
         (to_p1, *also_to_p1), (to_p2, *also_to_p2) = _p1_routes(rows), _p2_routes(rows)
         return [
-            Part("p0", "Find $P_0$.", Quantity(p0), possible=SIGNED),
+            Part("p0", "Find $P_0$.", Quantity(p0), possible=ANY_SIGN),
             Part(
                 "p1",
                 "Find $P_1$.",
                 Quantity(p1),
-                possible=SIGNED,
+                possible=ANY_SIGN,
                 follow_through=to_p1,
                 other_routes=also_to_p1,
             ),
@@ -174,7 +174,7 @@ class Freudenstein(
                 "p2",
                 "Find $P_2$.",
                 Quantity(p2),
-                possible=SIGNED,
+                possible=ANY_SIGN,
                 follow_through=to_p2,
                 other_routes=also_to_p2,
             ),

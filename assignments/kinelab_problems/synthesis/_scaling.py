@@ -13,7 +13,7 @@ from kinelab.synthesis import FunctionTask, chebyshev_spacing
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems._subtracting import SMALL_DIFFERENCES
+from kinelab_problems._precision import KEEP_DIGITS
 from kinelab_problems.synthesis._sketches import ANGLES, rough_pins, symbols
 
 FUNCTIONS: dict[str, Callable[[float], float]] = {
@@ -89,7 +89,7 @@ class PrecisionPoints(
         return rf"""A four-bar, with its crank at the angle $\varphi$ and its rocker at $\psi$, is
             to generate {task} It will be exact at {self.count} precision points with Chebyshev
             spacing, numbered from the smallest $x$. Both angles are measured counterclockwise.
-            {SMALL_DIFFERENCES}"""
+            {KEEP_DIGITS}"""
 
     def parts(self) -> list[Part]:
         (low, high), (first, second, *_) = self.interval, self.points
@@ -191,7 +191,7 @@ class StructuralError(
         return f"""A four-bar has $a = {a}$, $b = {b}$, $c = {c}$ and $d = {d}$ mm, and is assembled
             with C above AD, as in the sketch (not to scale). {ANGLES} It is used to generate {task}
             Check it at $x = {self.x:g}$. Give angles in degrees, to 0.1° or better.
-            {SMALL_DIFFERENCES}"""
+            {KEEP_DIGITS}"""
 
     def figure(self) -> Figure:
         return symbols()

@@ -10,7 +10,7 @@ from kinelab.trains import GearTrain, TrainState, external, internal
 from kinelab.trains.methods import StateSpace
 from kinelab_grader.answers import Choices, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require, signed
-from kinelab_problems.trains._sets import ANY_SIGN
+from kinelab_problems._ranges import ANY_SIGN
 
 PORTS = {"1": "Gear 1", "2": "Gear 2", "H": "Carrier H"}
 

@@ -8,13 +8,13 @@ from kinelab.draw import Figure
 from kinelab.trains.methods import Network
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.trains._coupled_sets import (
     CIRCULATING,
     SPLITTING,
     CoupledSets,
     draw_sets,
 )
-from kinelab_problems.trains._sets import ANY_SIGN
 
 
 class CutSets(

@@ -8,7 +8,8 @@ from kinelab.draw import Figure
 from kinelab.trains import Gearbox, GearTrain, Mesh, ShiftTable, external, internal
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
-from kinelab_problems.trains._sets import ANY_SIGN, UPSIDE_DOWN
+from kinelab_problems._ranges import ANY_SIGN
+from kinelab_problems.trains._sets import UPSIDE_DOWN
 
 ROLES = ("The sun", "The ring", "The carrier")
 NUMERALS = ("I", "II", "III", "IV", "V")

@@ -10,8 +10,8 @@ from kinelab.units import rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
 from kinelab_problems._precision import KEEP_DIGITS
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.trains._sets import (
-    ANY_SIGN,
     FORGOT_CARRIER,
     BasicSet,
     sketch,

@@ -8,8 +8,9 @@ from kinelab.draw import Figure
 from kinelab.trains import Gearbox, GearState, GearTrain, external, find_levers, internal
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, signed
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.trains._gearboxes import HOW_TO_READ, simple_set
-from kinelab_problems.trains._sets import ANY_SIGN, UPSIDE_DOWN
+from kinelab_problems.trains._sets import UPSIDE_DOWN
 
 ONE_OF_TWO = """Sun 1 meshes the long planets, which mesh ring 3. Sun 2 meshes short planets, which
     mesh the long ones. All planets ride on the carrier H."""

@@ -12,8 +12,9 @@ from kinelab.trains import GearTrain, external, internal
 from kinelab.trains.methods import basic_loops
 from kinelab_grader.answers import Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.trains._coupled_sets import equation
-from kinelab_problems.trains._sets import ANY_SIGN, BasicSet, draw_teeth
+from kinelab_problems.trains._sets import BasicSet, draw_teeth
 
 ROW_SUM = "A loop is closed, so the elements of its two gears and its carrier add up to zero."
 

@@ -10,6 +10,7 @@ from kinelab.trains import ToothDesign, check_teeth
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, exact, number, require, signed
 from kinelab_problems._precision import KEEP_DIGITS
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.trains._sets import (
     FORGOT_CARRIER,
     INVERTED_SIGN,
@@ -81,7 +82,7 @@ class TrainSign(
                         "difference in an internal one.",
                     )
                 ],
-                possible=(1, math.inf),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "sign",

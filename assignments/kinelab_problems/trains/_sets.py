@@ -1,6 +1,5 @@
 """The basic epicyclic sets, with central gears 1 and 3 and carrier H, and their hand formulas."""
 
-import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
@@ -12,7 +11,6 @@ from kinelab.trains import GearTrain, external, internal
 from kinelab_grader.problems import exact, require
 
 STEPPED = ("sun-ring", "sun-sun", "ring-ring")
-ANY_SIGN = (-math.inf, math.inf)
 SIGN_RULE = "Each external mesh reverses the sense of rotation; an internal mesh keeps it."
 FORGOT_CARRIER = (
     "This is a ratio of the inverted train, in which the carrier stands still. "

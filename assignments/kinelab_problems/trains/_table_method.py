@@ -9,7 +9,8 @@ from kinelab.trains import GearTrain, external, internal
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Sketch
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.trains._sets import ANY_SIGN, SIGN_RULE
+from kinelab_problems._ranges import ANY_SIGN
+from kinelab_problems.trains._sets import SIGN_RULE
 
 
 class RollingPlanet(

@@ -10,6 +10,7 @@ from kinelab.draw import Figure
 from kinelab.trains import Condition, ToothDesign, check_teeth, search_teeth
 from kinelab_grader.answers import Choices, Count, Design, Quantity, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.trains._sets import FORGOT_CARRIER
 
 STANDARD = "All gears are standard, of one module, with the addendum coefficient $h_a^* = 1$."
@@ -110,7 +111,7 @@ class ToothConditions(
                 follow_through=lambda planet_teeth: int(
                     math.pi / math.asin(_sine_needed(self.sun, planet_teeth))
                 ),
-                possible=(1, math.inf),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "buildable",
