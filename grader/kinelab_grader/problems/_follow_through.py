@@ -1,29 +1,29 @@
 """Whether an answer follows from the student's own earlier ones."""
 
+import cmath
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from inspect import signature
 from typing import Any
 
 from kinelab_grader.answers import Angle, Answer, Count, Design, Point, Quantity
 from kinelab_grader.answers._quantity import ROUNDING_NOISE
+from kinelab_grader.problems._carrying import (
+    Own,
+    Values,
+    at_rounding_limits,
+    nearest_before_rounding,
+    ways_to_carry,
+)
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import is_possible, size
 
-CARRIED_FIGURES = 3
 _USUAL_TOLERANCE = 0.01
 _LOOSEST_TOLERANCE = 0.05
 
 Route = Callable[..., Any]
-
-
-@dataclass(frozen=True)
-class Own:
-    """A student's value. If it earned its marks, ``unrounded`` is the value that it stood for."""
-
-    value: Any
-    unrounded: Any = None
 
 
 def routes(part: Part) -> list[Route]:
@@ -50,20 +50,46 @@ def right_value(answer: Answer) -> Any:
 def follows(
     part: Part, given: object, own: Mapping[str, Own], answers: Mapping[str, Answer]
 ) -> Answer | None:
-    """The answer that the student's ``own`` values lead to, if ``given`` is that.
+    """The answer that the student's ``own`` values lead to, if ``given`` is that."""
+    return next((e for e in led_to(part, given, own, answers) if e.mark(given).credit == 1), None)
+
+
+def led_to(
+    part: Part, given: object, own: Mapping[str, Own], answers: Mapping[str, Answer]
+) -> Iterator[Answer]:
+    """Each answer that the student's ``own`` values may have led to.
 
     A route needs at least one of them. It takes any other earlier part at its right value.
     """
     for route in routes(part):
         keys = keys_of(route)
-        if not (used := {key: own[key] for key in keys if key in own}):
-            continue
-        others = {key: right_value(answers[key]) for key in keys if key not in used}
-        for carried in _ways_to_carry(used):
-            expected = leads_to(part, route, others | carried)
-            if expected is not None and expected.mark(given).credit == 1:
-                return expected
-    return None
+        if used := {key: own[key] for key in keys if key in own}:
+            others = {key: right_value(answers[key]) for key in keys if key not in used}
+            yield from filter(None, _by_route(part, partial(route, **others), used, given))
+
+
+def _by_route(
+    part: Part, route: Route, own: Mapping[str, Own], given: object
+) -> Iterator[Answer | None]:
+    def outcome(values: Values) -> complex | None:
+        found = leads_to(part, route, values)
+        return None if found is None else _in_the_plane(found, right_value(found))
+
+    yield from (leads_to(part, route, values) for values in ways_to_carry(own))
+    if isinstance(part.answer, Quantity | Angle | Point):
+        target = _in_the_plane(part.answer, part.answer.form.read(given).value)
+        right = _in_the_plane(part.answer, part.answer.value)
+        unrounded = nearest_before_rounding(own, outcome, target, right)
+    else:
+        unrounded = at_rounding_limits(own)
+    yield from (leads_to(part, route, values) for values in unrounded)
+
+
+def _in_the_plane(answer: Answer, value: Any) -> complex:
+    """A number, a point or a direction, placed so that like values lie close together."""
+    if isinstance(answer, Angle) and answer.direction:
+        return cmath.rect(1, value / answer._half_turn * math.pi)
+    return complex(*value) if isinstance(value, tuple) else complex(value)
 
 
 def unwritten(part: Part, own: Mapping[str, Own], answers: Mapping[str, Answer]) -> dict[str, Own]:
@@ -103,31 +129,3 @@ def expecting(answer: Answer, value: Any) -> Answer:
         tolerance=max(moved.tolerance, min(share, _USUAL_TOLERANCE)),
         absolute=min(moved.absolute, _LOOSEST_TOLERANCE * size(moved.value)),
     )
-
-
-def _ways_to_carry(own: Mapping[str, Own]) -> Iterator[dict[str, Any]]:
-    """A student may work on with fewer digits than they typed, or with more."""
-    typed = {key: each.value for key, each in own.items()}
-    kept = {key: e.value if e.unrounded is None else e.unrounded for key, e in own.items()}
-    rounded = {key: to_figures(value) for key, value in kept.items()}
-    ways = [typed, kept, rounded, {key: to_figures(value) for key, value in typed.items()}]
-    for key, each in own.items():
-        ways += [typed | {key: rounded[key]}, kept | {key: rounded[key]}]
-        if each.unrounded is None:
-            ways += [kept | {key: value} for value in _before_rounding(each.value)]
-    return (way for index, way in enumerate(ways) if way not in ways[:index])
-
-
-def to_figures(value: Any) -> Any:
-    """A number or a point to three significant figures. Anything else stays as it is."""
-    if isinstance(value, tuple):
-        return tuple(map(to_figures, value))
-    return float(f"{value:.{CARRIED_FIGURES}g}") if isinstance(value, float) else value
-
-
-def _before_rounding(value: Any) -> list[float]:
-    """Numbers that a calculator may have shown when the student wrote down ``value``."""
-    if not isinstance(value, float) or not value or to_figures(value) != value:
-        return []
-    last_digit = 10.0 ** (math.floor(math.log10(abs(value))) - CARRIED_FIGURES + 1)
-    return [value + share * last_digit for share in (-0.4, -0.2, 0.2, 0.4)]

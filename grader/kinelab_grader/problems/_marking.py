@@ -4,8 +4,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from kinelab_grader.answers import Angle, Design, Mark, Point, Quantity, UnreadableAnswer
-from kinelab_grader.problems._follow_through import Own, follows, right_value, unwritten
+from kinelab_grader.answers import Angle, Answer, Design, Mark, Point, Quantity, UnreadableAnswer
+from kinelab_grader.problems._carrying import Own
+from kinelab_grader.problems._follow_through import (
+    earlier_keys,
+    follows,
+    led_to,
+    right_value,
+    unwritten,
+)
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import is_near, is_possible
 
@@ -13,6 +20,7 @@ if TYPE_CHECKING:
     from kinelab.draw import Figure
 
 FOLLOWED = "This follows correctly from your own earlier answer, so it earns full credit."
+PARTLY_FOLLOWED = "This design was judged against your own earlier answer."
 NOT_FOLLOWED = (
     "This follows from an earlier answer of yours that is impossible, or far from any that the "
     "problem could have. Such a value earns no follow-through credit."
@@ -58,6 +66,7 @@ def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str
         if value is None:
             skipped |= unwritten(part, sound | skipped, keys)
             continue
+        follows_slip = any(read[each].after_slip for each in earlier_keys(part) if each in read)
         earned = part.answer if result.credit == 1 else None
         if earned is None and result.mark.status == "marked":
             if is_attempt:
@@ -66,11 +75,14 @@ def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str
                 earned = follows(part, given, sound | skipped, keys)
             if earned:
                 results[key] = replace(result, mark=Mark(1.0, FOLLOWED), followed_through=True)
+            elif is_attempt and follows_slip and (mark := _partly(result, given, sound, keys)):
+                results[key] = replace(result, mark=mark, followed_through=True)
             elif mistake := _named_mistake(part, given):
                 results[key] = replace(result, mistake=mistake)
             elif len(read) > len(sound) and follows(part, given, read, keys):
                 results[key] = replace(result, mark=replace(result.mark, feedback=NOT_FOLLOWED))
-        read[key] = Own(value, earned.value if isinstance(earned, _MEASURED) else None)
+        after_slip = follows_slip or result.credit < 1
+        read[key] = Own(value, earned.value if isinstance(earned, _MEASURED) else None, after_slip)
         # A value that follows from one slip may be far from the right one, and is no new slip.
         if result.credit == 1 or (is_possible(part, value) and (earned or is_near(part, value))):
             sound[key] = read[key]
@@ -84,6 +96,19 @@ def _marked_alone(part: Part, given: object) -> PartResult:
     except UnreadableAnswer:
         return PartResult(part, mark)
     return PartResult(part, mark, reading.text, value=reading.value)
+
+
+def _partly(
+    result: PartResult, given: object, own: Mapping[str, Own], answers: Mapping[str, Answer]
+) -> Mark | None:
+    """A design's better partial credit, where the student's own values set the requirements."""
+    if not isinstance(result.part.answer, Design):
+        return None
+    marks = (answer.mark(given) for answer in led_to(result.part, given, own, answers))
+    best = max(marks, key=lambda mark: mark.credit, default=result.mark)
+    if best.credit <= result.credit:
+        return None
+    return replace(best, feedback=f"{PARTLY_FOLLOWED} {best.feedback}")
 
 
 def _is_one_number_everywhere(results: Iterable[PartResult]) -> bool:

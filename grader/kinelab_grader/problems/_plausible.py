@@ -17,8 +17,8 @@ FARTHEST_COUNT = 4
 MISCOUNT = 3
 
 # The right digits in the wrong unit show real work, however far off they are: millimeters for
-# meters, percent, minutes, degrees for radians, and r/min for rad/s in a square.
-_UNIT_SLIPS = (1e3, 1e6, 100, 60, 3600, math.degrees(1), (30 / math.pi) ** 2)
+# meters, percent, minutes, degrees for radians, and that or r/min for rad/s in a square.
+_UNIT_SLIPS = (1e3, 1e6, 100, 60, 3600, math.degrees(1), math.degrees(1) ** 2, (30 / math.pi) ** 2)
 _UNIT_SLIP_TOLERANCE = 0.02
 ASKS_FOR_SIGN = re.compile(r"\b(signs?|signed|positive|negative)\b", re.IGNORECASE)
 

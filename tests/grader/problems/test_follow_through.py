@@ -4,9 +4,18 @@ import math
 
 import pytest
 
-from kinelab_grader.answers import Angle, Choice, Count, Formula, Point, Quantity
+from kinelab_grader.answers import (
+    Angle,
+    Choice,
+    Count,
+    Design,
+    Formula,
+    Point,
+    Quantity,
+    Requirement,
+)
 from kinelab_grader.problems import Mistake, Part
-from kinelab_grader.problems._marking import NOT_FOLLOWED, mark_parts
+from kinelab_grader.problems._marking import NOT_FOLLOWED, PARTLY_FOLLOWED, mark_parts
 
 
 def credits(parts, *given):
@@ -35,6 +44,7 @@ def doubled(first, prompt="Find a.", **options):
         (doubled(Quantity(40, "kg")), -40, False),
         (doubled(Quantity(43.7, "mm")), 0.0437, True),
         (doubled(Quantity(43.7, "mm")), 0.05, False),
+        (doubled(Quantity(81, "mm/rad^2")), 0.0247, True),
         (doubled(Quantity(40), mistakes=[Mistake(1 / 45, "Upside down.")]), 0.0222, True),
         (doubled(Quantity(40, "rad/s", positive="counterclockwise")), -40, True),
         (doubled(Quantity(40, "rad/s", positive="any")), -40, False),
@@ -206,3 +216,94 @@ def test_a_chain_passes_a_blank_but_does_not_start_at_one():
     assert credits(parts, None, None, 64) == [0, 0, 0]
     assert credits(parts, 3, None, 64) == [1, 0, 0]
     assert credits(parts, 0.001, None, 4e-6) == [0, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "credit"),
+    [
+        (107, 2.1, 1),
+        (107, 2.47, 1),
+        (107, 1.53, 1),
+        (107, 2.6, 0),
+        (107.2, 2.24, 1),  # a fourth figure narrows what was left unwritten
+        (107.2, 2.47, 0),
+        ("0.107 m", 2.1, 1),
+        (110, 5.2, 0),  # a right answer's digits are known
+    ],
+)
+def test_any_digits_may_lie_behind_a_rounded_slip(a, b, credit):
+    parts = [
+        Part("a", "", Quantity(109.6, "mm")),
+        Part("b", "", Quantity(4.6), follow_through=lambda a: a - 105),
+    ]
+    assert credits(parts, a, b)[1] == credit
+
+
+def test_a_points_unwritten_digits_are_carried_too():
+    parts = [
+        Part("p", "", Point((140, 150))),
+        Part("gap", "", Quantity(10), follow_through=lambda p: p[1] - p[0]),
+        Part("q", "", Point((25, 15)), follow_through=lambda p: (p[0] - 115, p[0] + p[1] - 275)),
+    ]
+    # The calculator showed (120.4, 156.3), or (119.6, 156.4).
+    assert credits(parts, (120, 156), 35.9, (5.4, 1.7)) == [0, 1, 1]
+    assert credits(parts, (120, 156), 36.8, (4.6, 1.0)) == [0, 1, 1]
+    assert credits(parts, (120, 156), 38, (5.4, 0.5)) == [0, 0, 0]
+
+
+def test_a_followed_value_hides_digits_as_a_slip_does():
+    parts = [
+        Part("a", "", Quantity(90)),
+        Part("b", "", Quantity(103), follow_through=lambda a: a + 13),
+        Part("c", "", Quantity(3), follow_through=lambda b: b - 100),
+    ]
+    # The slip of 91.4 leads to a value that still passes for the right one.
+    assert credits(parts, 91.4, 104, 4.4) == [0, 1, 1]
+    assert credits(parts, 90, 104, 4.4) == [1, 1, 0]
+
+
+def test_unwritten_digits_do_not_excuse_every_answer_near_a_pole():
+    parts = [
+        Part("a", "", Quantity(1.1)),
+        Part("b", "", Quantity(1 / 0.094), follow_through=lambda a: 1 / (a - 1.006)),
+    ]
+    assert [credits(parts, 1.01, b)[1] for b in (300, 5000, -800)] == [1, 0, 0]
+
+
+def test_a_direction_carries_unwritten_digits_across_a_full_turn():
+    parts = [
+        Part("a", "", Quantity(125)),
+        Part("b", "", Angle(50, direction=True), follow_through=lambda a: 10 * (a - 120)),
+    ]
+    assert [credits(parts, 120, b)[1] for b in (357, 3, 350)] == [1, 1, 0]
+
+
+def test_a_verdict_may_rest_on_an_unwritten_digit():
+    parts = [
+        Part("a", "", Quantity(130)),
+        Part(
+            "fits",
+            "",
+            Choice("no", ["no", "yes"]),
+            follow_through=lambda a: "yes" if a < 120 else "no",
+        ),
+    ]
+    assert [credits(parts, a, "yes")[1] for a in (120, 121)] == [1, 0]
+
+
+def test_a_design_from_a_slip_keeps_its_partial_credit():
+    def check_for(area):
+        return lambda w, h: [
+            Requirement("the area is right", w * h == area, essential=True),
+            Requirement("it is at most 5 high", h <= 5),
+        ]
+
+    plate = Design({"w": 6, "h": 4}, {"w": int, "h": int}, check_for(24))
+    parts = [Part("area", "", Count(24)), Part("plate", "", plate, follow_through=check_for)]
+    _, too_high = credits(parts, 24, (4, 6))
+    assert 0 < too_high < 1
+    assert credits(parts, 30, (5, 6)) == [0, too_high]
+    assert credits(parts, 30, (6, 6)) == [0, 0]
+    assert credits(parts, 3000, (500, 6)) == [0, 0]
+    feedback = mark_parts(parts, {"area": 30, "plate": (5, 6)})["plate"].mark.feedback
+    assert feedback == f"{PARTLY_FOLLOWED} Not met: it is at most 5 high."

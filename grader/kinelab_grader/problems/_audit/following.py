@@ -5,6 +5,7 @@ from typing import Any
 
 from kinelab_grader.answers import Answer, Design
 from kinelab_grader.problems._audit.marking import automatic, states_precision
+from kinelab_grader.problems._carrying import to_figures
 from kinelab_grader.problems._follow_through import (
     earlier_keys,
     expecting,
@@ -12,7 +13,6 @@ from kinelab_grader.problems._follow_through import (
     leads_to,
     right_value,
     routes,
-    to_figures,
 )
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import is_near, is_possible

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from kinelab_grader.answers import Angle, Count, Essay, Point, Quantity, Sketch
-from kinelab_grader.problems._follow_through import earlier_keys, to_figures
+from kinelab_grader.problems._carrying import to_figures
+from kinelab_grader.problems._follow_through import earlier_keys
 from kinelab_grader.problems._marking import mark_parts
 from kinelab_grader.problems._model import Part
 from kinelab_grader.problems._plausible import ASKS_FOR_SIGN, is_possible
