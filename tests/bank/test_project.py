@@ -204,6 +204,8 @@ def test_the_stages_designs_make_one_working_machine(seed):
         ("linkage", {"guide": 684, "lengths": (495, 144.7, 684, 180, 669)}, ["guide"]),
         # The whole working stroke taken for the cut, so a smaller wheel seems enough.
         ("flywheel", {"cut_angle": 216, "swing": 720, "rim": (330, 54, 58)}, ["cut_angle"]),
+        # The same slip, and a smaller, heavier rim that still keeps to the stated mass.
+        ("flywheel", {"cut_angle": 216, "swing": 720, "rim": (280, 54, 96)}, ["cut_angle"]),
         ("feed-cam", {"meets": 35, "clears": -24, "cam": (338, 55, 30)}, ["meets"]),
     ],
 )
@@ -211,6 +213,17 @@ def test_a_design_follows_from_the_students_own_slip(topic, answers, slipped):
     results = mark(topic, answers)
     assert [key for key, result in results.items() if result.credit < 1] == slipped
     assert mark_design(topic, list(answers.values())[-1]).credit < 1
+
+
+@pytest.mark.parametrize(
+    ("topic", "answers"),
+    [
+        ("feed-cam", {"meets": 85, "clears": 275, "cam": (280, 160, 30)}),
+        ("flywheel", {"swing": 100, "rim": (300, 50, 70)}),
+    ],
+)
+def test_a_wild_guess_does_not_make_the_design_easy(topic, answers):
+    assert [result.credit for result in mark(topic, answers).values()] == [0, 0, 0]
 
 
 def test_the_dial_turns_the_window_and_the_cam_with_it():

@@ -172,9 +172,10 @@ class FeedCam(
         ]
 
     def check_within(self, meets: float, clears: float) -> Callable[..., list[Requirement]] | None:
-        """The check for a student's own window, if it is short and holds the turning point."""
+        """The check for a student's own window, if it is at most twice as long on each side."""
         opens, closes = (clears - self.datum) % 360, (meets - self.datum) % 360
-        return partial(self.check, window=(opens, closes)) if closes < 90 and opens > 270 else None
+        is_slip = 360 - opens <= 2 * (360 - self.window[0]) and closes <= 2 * self.window[1]
+        return partial(self.check, window=(opens, closes)) if is_slip else None
 
     def picture(self, start: float, rise: float, radius: float) -> Figure:
         return _cam(self.lift, self.law, self.roller, rise, radius).plot()

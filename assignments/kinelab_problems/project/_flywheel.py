@@ -132,6 +132,8 @@ class Wheel(
             return [Requirement("the sizes are positive, and the rim has a hole", False, True)]
         mass = IRON * math.pi * diameter * thickness * width / 1e9
         inertia, speed = mass * (diameter / 2000) ** 2, self.motor * rpm * diameter / 2000
+        # A smaller swing lowers the stated limit only where almost any rim would pass otherwise.
+        heaviest = self.heaviest * max(scale, min(1, 2 * scale))
         return [
             Requirement(
                 f"the fluctuation is within {self.fluctuation:g} (yours is about "
@@ -145,9 +147,9 @@ class Wheel(
                 essential=speed > 1.5 * self.rim_speed,
             ),
             Requirement(
-                f"the mass is at most {self.heaviest} kg (yours is {mass:.1f})",
-                mass <= self.heaviest * scale,
-                essential=mass > 2 * self.heaviest,
+                f"the mass is at most {heaviest:.4g} kg (yours is {mass:.1f})",
+                mass <= heaviest,
+                essential=mass > 2 * heaviest,
             ),
             Requirement("the thickness is at most a fifth of D", thickness <= diameter / 5),
         ]
