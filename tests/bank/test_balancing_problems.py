@@ -87,3 +87,10 @@ def test_a_tiny_number_in_every_box_earns_nothing_by_follow_through(name):
     variant = Variant.draw(find_problem(name), 1)
     tiny = {part.key: 0.001 * (1 + index) for index, part in enumerate(variant.parts)}
     assert not any(result.followed_through for result in variant.mark(tiny).values())
+
+
+def test_the_second_plane_follows_from_the_first_by_the_polygon_of_forces():
+    # The masses add up to (-146.4, 100) kg·mm, and this weight is (0, -300).
+    answers = {"mass_1": 3, "angle_1": 270, "mass_2": 2.48, "angle_2": 53.8}
+    variant = Variant.restore(find_problem("balancing.two-plane"), WORKED["two-plane"][0], 0)
+    assert [result.credit for result in variant.mark(answers).values()] == [0, 0, 1, 1]

@@ -42,8 +42,8 @@ class Trial(
             of {self.before[0]} µm at a phase of {self.before[1]}°. With a trial weight of
             {self.mass} g at {self.angle}° on the fan, the reading at the same speed is
             {self.after[0]} µm at {self.after[1]}°. Vibration is proportional to unbalance, and
-            phase is counted in the same sense as angles on the fan. The trial weight is then
-            taken off, and a correction is fitted at the same radius."""
+            both phase and angles on the fan are counted counterclockwise. The trial weight is
+            then taken off, and a correction is fitted at the same radius."""
 
     @property
     def readings(self) -> tuple[complex, complex]:

@@ -1,12 +1,13 @@
 """The lever rule: corrections in two planes, and forces on two bearings."""
 
+import cmath
 from random import Random
 from typing import Self
 
 from kinelab.balancing import Correction, balance_rotor, bearing_forces
 from kinelab.draw import Figure
 from kinelab.draw.balancing import draw_rotor
-from kinelab.units import rpm
+from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
 from kinelab_problems.balancing._shared import (
@@ -68,6 +69,17 @@ class TwoPlane(
     def figure(self) -> Figure:
         return draw_rotor(unbalances(self.rows), planes=(0, self.span), unit="mm")
 
+    def remainder(self, mass_1: float, angle_1: float) -> complex:
+        """The mr in plane II that closes the polygon of forces, once plane I has its weight."""
+        first = cmath.rect(mass_1 * self.radius, angle_1 * deg)
+        return -first - sum(each.vector for each in unbalances(self.rows))
+
+    def second_mass(self, mass_1: float, angle_1: float) -> float:
+        return abs(self.remainder(mass_1, angle_1)) / self.radius
+
+    def second_angle(self, mass_1: float, angle_1: float) -> float:
+        return bearing(self.remainder(mass_1, angle_1))
+
     def parts(self) -> list[Part]:
         fixes, parts = balance_rotor(unbalances(self.rows), (0, self.span)), []
         for index, (plane, fix, other) in enumerate(
@@ -80,6 +92,7 @@ class TwoPlane(
                     Quantity(fix.added(self.radius).mass, "kg"),
                     weight=3,
                     mistakes=[Mistake(other.added(self.radius).mass, LEVER)],
+                    follow_through=self.second_mass if index == 2 else None,
                 ),
                 Part(
                     f"angle_{index}",
@@ -87,6 +100,7 @@ class TwoPlane(
                     direction(fix.vector),
                     weight=2,
                     mistakes=[Mistake(bearing(-fix.vector), HEAVY_SIDE)],
+                    follow_through=self.second_angle if index == 2 else None,
                 ),
             ]
         return parts
