@@ -11,7 +11,7 @@ MOST_FROM_UNWRITTEN_DIGITS = 0.5
 
 _MOST_FIGURES = 8
 _ALMOST_HALF = 0.499
-_SWEEPS = 3
+_SWEEPS = 6
 _NUDGE = 0.01
 
 Values = dict[str, Any]
