@@ -10,6 +10,7 @@ from kinelab.draw import Figure
 from kinelab.trains import Condition, ToothDesign, check_teeth, search_teeth
 from kinelab_grader.answers import Choices, Count, Design, Quantity, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.trains._sets import FORGOT_CARRIER
 
 STANDARD = "All gears are standard, of one module, with the addendum coefficient $h_a^* = 1$."
@@ -29,6 +30,10 @@ def _meets(sun: int, planet: int, planets: int) -> dict[str, Condition]:
 
 def _sine_needed(sun: int, planet: float) -> float:
     return (planet + 2) / (sun + planet)
+
+
+def _buildable(tooth_sum: int, most: int) -> list[str]:
+    return [f"{k} planets" for k in OFFERED if k <= most and tooth_sum % k == 0]
 
 
 class ToothConditions(
@@ -87,7 +92,7 @@ class ToothConditions(
             Part(
                 "ratio",
                 "Find the ratio $i_{1H} = n_1/n_H$.",
-                Quantity(ratio),
+                Quantity(ratio, positive="same"),
                 mistakes=[Mistake(1 - ratio, FORGOT_CARRIER)],
             ),
             Part(
@@ -95,6 +100,7 @@ class ToothConditions(
                 "How many teeth must each planet have?",
                 Count(self.planet),
                 mistakes=[Mistake(2 * self.planet, "The planet's diameter fills the gap: halve.")],
+                possible=(1, self.ring),
             ),
             Part(
                 "most_planets",
@@ -105,6 +111,7 @@ class ToothConditions(
                 follow_through=lambda planet_teeth: int(
                     math.pi / math.asin(_sine_needed(self.sun, planet_teeth))
                 ),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "buildable",
@@ -115,6 +122,10 @@ class ToothConditions(
                     Mistake(self.counts(only), text)
                     for only, text in slips.items()
                     if self.counts(only) != buildable
+                ],
+                follow_through=lambda most_planets: _buildable(self.sun + self.ring, most_planets),
+                other_routes=[
+                    lambda ratio, most_planets: _buildable(round(ratio * self.sun), most_planets)
                 ],
             ),
         ]
