@@ -9,6 +9,7 @@ from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
 from kinelab_grader.answers._marking import CORRECT, WRONG, DataForm, ReadAnswer, received
+from kinelab_grader.answers._reading.options import find_option, split_options
 from kinelab_grader.answers._reading.text import MAX_TYPED, normalize, quoted
 from kinelab_grader.answers._transport.values import Unordered
 
@@ -73,7 +74,7 @@ class _OptionsForm(DataForm):
         if not isinstance(value, str | int | float):
             raise UnreadableAnswer(self.instruction)
         text = f"{value:.15g}" if isinstance(value, float) else str(value)
-        if (option := self._find(text)) is None:
+        if (option := self._find(text) or find_option(text, self.options)) is None:
             raise UnreadableAnswer(f"{quoted(text)} is not an option. {self.instruction}")
         return option
 
@@ -128,7 +129,7 @@ class ChoicesForm(_OptionsForm):
                 return (text,)
         if pieces and all(map(self._find, pieces)):
             return tuple(pieces)
-        return letters if are_letters else (text,)
+        return letters if are_letters else split_options(text, self.options) or (text,)
 
 
 @dataclass(frozen=True)

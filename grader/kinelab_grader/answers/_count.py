@@ -1,21 +1,13 @@
 """A whole number: teeth, links, degrees of freedom."""
 
-import re
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
+from kinelab_grader.answers._base import Mark, Reading
 from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
 from kinelab_grader.answers._quantity import real_number
 from kinelab_grader.answers._reading.conventions import signs
-from kinelab_grader.answers._reading.numbers import read_number
-from kinelab_grader.answers._reading.text import format_number, quoted
-
-_THING_COUNTED = re.compile(
-    r"|teeth|tooth|t|dofs?|degrees? of freedom|(link|pair|joint|planet|gear|center|slot)s?"
-    r"|个?(齿|自由度)?",
-    re.IGNORECASE,
-)
+from kinelab_grader.answers._reading.statement import Wanted, read_stated
 
 
 @dataclass(frozen=True)
@@ -27,12 +19,8 @@ class CountForm(SignedForm):
         return "Give a whole number."
 
     def read(self, given: object) -> Reading:
-        number, unit = read_number(received(given))
-        if not _THING_COUNTED.fullmatch(unit):
-            raise UnreadableAnswer(f"Give a whole number alone, without {quoted(unit)}.")
-        if abs(number - round(number)) > 1e-9:
-            raise UnreadableAnswer(f"Give a whole number, not {format_number(number, 10)}.")
-        return Reading(round(number), str(round(number)))
+        count = round(read_stated(received(given), Wanted("", self.positive, whole=True)).value)
+        return Reading(count, str(count))
 
 
 @dataclass(frozen=True)

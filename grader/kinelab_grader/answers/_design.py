@@ -9,14 +9,14 @@ from kinelab_grader.answers._base import BlankAnswer, Mark, Reading, UnreadableA
 from kinelab_grader.answers._count import CountForm
 from kinelab_grader.answers._marking import MOST_PARTIAL_CREDIT, DataForm, ReadAnswer, received
 from kinelab_grader.answers._quantity import QuantityForm, markdown_unit, with_unit
-from kinelab_grader.answers._reading.names import WORD, identity
-from kinelab_grader.answers._reading.text import (
-    format_number,
-    normalize,
-    quoted,
-    split_outside_brackets,
-    unwrap,
+from kinelab_grader.answers._reading.fields import (
+    Entries,
+    field_named,
+    split_design,
+    with_points_spread,
 )
+from kinelab_grader.answers._reading.separators import AmbiguousComma
+from kinelab_grader.answers._reading.text import format_number, quoted
 from kinelab_grader.answers._transport.values import Unordered
 
 if TYPE_CHECKING:
@@ -26,7 +26,6 @@ MAX_FIELD = 1e6
 
 _WHOLE = "int"
 _UNFILLED = re.compile(r"|\?|\.{2,3}( .*)?")
-_LABEL = re.compile(rf"(?:^|[,;\s])\s*({WORD})\s*[=:]")
 
 
 @dataclass(frozen=True)
@@ -36,17 +35,6 @@ class Requirement:
     text: str
     met: bool
     essential: bool = False
-
-
-def _split_text(text: str) -> list[tuple[str, object]] | tuple[str, ...]:
-    """Pairs of name and value, or values alone."""
-    text = unwrap(normalize(re.sub(r"[\"']([\w ]+'*)[\"'](?=\s*:)", r"\1", text)))
-    before, *labeled = _LABEL.split(text)
-    if labeled and not before.strip():
-        values = [value.strip(" ,;").removesuffix(" and") for value in labeled[1::2]]
-        return list(zip(labeled[::2], values, strict=True))
-    splits = (split_outside_brackets(text, separator) for separator in (";", r",\s", ",", r"\s+"))
-    return tuple(next((pieces for pieces in splits if len(pieces) > 1), [text]))
 
 
 @dataclass(frozen=True)
@@ -77,7 +65,8 @@ class DesignForm(DataForm):
                     entries[name]
                 )
             except UnreadableAnswer as error:
-                raise UnreadableAnswer(f"{name}: {error}") from None
+                kind = AmbiguousComma if isinstance(error, AmbiguousComma) else UnreadableAnswer
+                raise kind(f"{name}: {error}") from None
             if abs(reading.value) > MAX_FIELD:
                 raise UnreadableAnswer(f"{name} is too large: the limit is {MAX_FIELD:.0f}.")
             design[name] = reading.value
@@ -86,34 +75,43 @@ class DesignForm(DataForm):
 
     def _entries(self, value: object) -> dict[str, object]:
         if isinstance(value, str):
-            value = _split_text(value)
+            value = split_design(value, self.names)
         elif isinstance(value, dict):
             value = list(value.items())
         elif isinstance(value, Unordered):
             raise UnreadableAnswer(f"A set has no order. {self.instruction}")
         if not isinstance(value, list):
             values = value if isinstance(value, tuple) else (value,)
+            if len(values) < len(self.fields):  # points, as in ((1, 2), (3, 4))
+                values = tuple(
+                    v for item in values for v in (item if type(item) is tuple else [item])
+                )
             if len(values) != len(self.fields):
                 raise UnreadableAnswer(f"{len(self.fields)} values are needed. {self.instruction}")
             return dict(zip(self.names, values, strict=True))
         if all(isinstance(entry, str) and _UNFILLED.fullmatch(entry) for _, entry in value):
             raise BlankAnswer("No answer was given.")
-        entries = {}
-        for label, entry in value:
-            name = self._name(label)
+        return self._by_name(with_points_spread(value, self.names))
+
+    def _by_name(self, labeled: Entries) -> dict[str, object]:
+        entries, unknown = {}, []
+        for label, entry in labeled:
+            name = label if label in self.names else field_named(label, self.names)
             if name in entries:
                 raise UnreadableAnswer(f"{name} is given twice.")
-            entries[name] = entry
-        if missing := [name for name in self.names if name not in entries]:
+            if name is None:
+                unknown.append(label)
+            else:
+                entries[name] = entry
+        missing = [name for name in self.names if name not in entries]
+        # Beside a whole design, another label is a check such as "i = 6.26".
+        if missing and unknown:
+            raise UnreadableAnswer(
+                f"{quoted(unknown[0])} is not part of the design. {self.instruction}"
+            )
+        if missing:
             raise UnreadableAnswer(f"The design lacks {', '.join(missing)}. {self.instruction}")
         return entries
-
-    def _name(self, label: str) -> str:
-        for fold in (str, str.lower):
-            found = [n for n in self.names if fold(identity(n)) == fold(identity(label))]
-            if len(found) == 1:
-                return found[0]
-        raise UnreadableAnswer(f"{quoted(label)} is not part of the design. {self.instruction}")
 
 
 @dataclass(frozen=True)
@@ -170,10 +168,14 @@ class Design(ReadAnswer):
             return None
 
     def show(self) -> str:
+        for digits in (6, 9, 12, 17):  # a design on the edge of a requirement needs them all
+            shown = {name: format_number(value, digits) for name, value in self.value.items()}
+            rounded = {name: float(text) for name, text in shown.items()}
+            if rounded == self.value or self.mark(rounded).credit == 1:
+                break
         parts = (
-            f"`{name}` = "
-            + with_unit(format_number(self.value[name], 6), "" if u == _WHOLE else markdown_unit(u))
-            for name, u in self.form.fields
+            f"`{name}` = " + with_unit(shown[name], "" if unit == _WHOLE else markdown_unit(unit))
+            for name, unit in self.form.fields
         )
         return f"One valid design: {', '.join(parts)}"
 

@@ -11,13 +11,16 @@ from typing import Any, Self
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
 from kinelab_grader.answers._equivalence import agrees, check_modest, samples
 from kinelab_grader.answers._marking import CORRECT, DataForm, ReadAnswer, received
+from kinelab_grader.answers._reading.markup import plain
 from kinelab_grader.answers._reading.names import WORD, Vocabulary, identity, names_in
-from kinelab_grader.answers._reading.numbers import resolve_commas
 from kinelab_grader.answers._reading.parser import parse
+from kinelab_grader.answers._reading.separators import resolve_commas
 from kinelab_grader.answers._reading.symbolic import to_sympy
-from kinelab_grader.answers._reading.text import normalize, right_hand_side, without_markup
+from kinelab_grader.answers._reading.text import right_hand_side
 from kinelab_grader.answers._reading.tree import Node, Tree, symbols_of, write
 from kinelab_grader.answers._transport.values import Expression
+
+_HEADING = r"^(?i:ans\.?|answer|antwort|答案?) ?:(?:-(?= ))?|^(?:[A-Za-z]+ ){1,6}(?:is|ist) "
 
 
 def _renamed(tree: Tree, vocabulary: Vocabulary) -> Tree:
@@ -27,7 +30,8 @@ def _renamed(tree: Tree, vocabulary: Vocabulary) -> Tree:
 
 
 def _formula_text(text: str) -> str:
-    return right_hand_side(without_markup(normalize(text)))
+    text = right_hand_side(re.sub(_HEADING, "", plain(text)))
+    return re.sub(r"_\{(\w+) ?('+)\}", r"_{\1}\2", text)
 
 
 _vocabulary = lru_cache(maxsize=256)(Vocabulary)
@@ -36,6 +40,8 @@ _vocabulary = lru_cache(maxsize=256)(Vocabulary)
 @lru_cache(maxsize=1024)
 def _parsed(text: str, symbols: tuple[str, ...]) -> Tree:
     text = _formula_text(text)
+    if not any(identity(symbol).lower().startswith("x") for symbol in symbols):
+        text = re.sub(r"(?:(?<=[\d)'}]) ?[xX] ?| [xX] )(?=[\w(])", "*", text)
     return parse(text if "atan2" in text else resolve_commas(text), _vocabulary(symbols))
 
 

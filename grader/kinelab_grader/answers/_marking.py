@@ -1,11 +1,13 @@
 """The steps that the kinds of answer share."""
 
 from abc import abstractmethod
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from typing import Any
 
 from kinelab_grader.answers._base import Answer, BlankAnswer, Form, Mark, UnreadableAnswer
 from kinelab_grader.answers._reading.conventions import signs
+from kinelab_grader.answers._reading.separators import AmbiguousComma, comma_readings
 from kinelab_grader.answers._reading.text import visible
 from kinelab_grader.answers._transport.values import Unusable, simplify
 
@@ -68,8 +70,18 @@ class ReadAnswer(Answer):
             return self._judge(given)
         except BlankAnswer as error:
             return Mark(0.0, str(error), "blank")
+        except AmbiguousComma as error:
+            return self._either_way(given) or Mark(0.0, str(error), "unreadable")
         except UnreadableAnswer as error:
             return Mark(0.0, str(error), "unreadable")
+
+    def _either_way(self, given: object) -> Mark | None:
+        """Full marks if 1,287 is right as 1.287 or as 1287: no method gives the one for the other."""
+        for meaning, spelling in comma_readings(simplify(given)).items():
+            with suppress(UnreadableAnswer):
+                if self._judge(spelling).credit == 1:
+                    return Mark(1.0, f"Correct, with the comma read as {meaning}.")
+        return None
 
     @abstractmethod
     def _judge(self, given: object) -> Mark:

@@ -1,12 +1,13 @@
 """A point or a vector in the plane."""
 
 import math
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
-from kinelab_grader.answers._marking import CORRECT, WRONG, DataForm, ReadAnswer, received
+from kinelab_grader.answers._marking import CORRECT, DataForm, ReadAnswer, received
+from kinelab_grader.answers._near_miss import missed_by
 from kinelab_grader.answers._quantity import (
     ROUNDING_NOISE,
     check_tolerances,
@@ -15,33 +16,17 @@ from kinelab_grader.answers._quantity import (
     with_unit,
     within,
 )
-from kinelab_grader.answers._reading.numbers import read_number
-from kinelab_grader.answers._reading.text import (
-    format_number,
-    normalize,
-    split_outside_brackets,
-    unwrap,
-)
-from kinelab_grader.answers._reading.units import conversion, unit_words
+from kinelab_grader.answers._reading.agreement import agree, last_place
+from kinelab_grader.answers._reading.coordinates import coordinates
+from kinelab_grader.answers._reading.statement import Stated, Wanted, read_stated
+from kinelab_grader.answers._reading.text import format_number
+from kinelab_grader.answers._reading.units import unit_words
 from kinelab_grader.answers._transport.values import Measured
 
 
-def _split_text(text: str) -> tuple[list[str], str]:
-    """The coordinates in ``text``, and a unit that is written once for both."""
-    text = re.sub(r"^[A-Za-z]\w?'?\s*=?\s*(?=[(\[].*[,;])", "", normalize(text))
-    unit = ""
-    enclosed = re.fullmatch(r"(.*[)\]])\s*([^\W\d].*)", text)
-    if enclosed and unwrap(enclosed[1]) != enclosed[1]:
-        text, unit = enclosed.groups()
-    text = unwrap(text)
-    separators = (";", r",\s", ",", r"(?<=\w)\s+(?=[+-]?\.?\d)")
-    splits = (split_outside_brackets(text, separator) for separator in separators)
-    pieces = next((pieces for pieces in splits if len(pieces) > 1), [text])
-    if len(pieces) == 2 and re.match(r"y\w*\s*=", pieces[0], re.IGNORECASE):
-        pieces.reverse()
-    elif len(pieces) == 2 and not unit:
-        unit = read_number(pieces[1])[1]
-    return pieces, unit
+def _same(first: Stated, second: Stated) -> bool:
+    places = last_place(first.number) * first.factor, last_place(second.number) * second.factor
+    return agree((first.value, second.value), places, first.factor != second.factor)
 
 
 @dataclass(frozen=True)
@@ -55,28 +40,42 @@ class PointForm(DataForm):
         return f"Give two coordinates{unit}, as in (12.5, -40)."
 
     def read(self, given: object) -> Reading:
-        value: object = received(given)
-        shared = ""
+        point, *repeats = (self._stated(*statement) for statement in self._statements(given))
+        if not all(all(map(_same, point, repeat)) for repeat in repeats):
+            raise UnreadableAnswer("Give a single point.")
+        wanted = markdown_unit(self.unit)
+        text = with_unit(f"({', '.join(format_number(c.value) for c in point)})", wanted)
+        if not all(math.isclose(coordinate.factor, 1) for coordinate in point):
+            sources = (with_unit(format_number(c.number), c.unit or wanted) for c in point)
+            text += f" (from {', '.join(sources)})"
+        return Reading(tuple(coordinate.value for coordinate in point), text)
+
+    def _statements(self, given: object) -> Sequence[tuple[object, str]]:
+        """Each time that the point is given: its coordinates, and a unit that serves both."""
+        value = received(given)
         if isinstance(value, tuple) and len(value) == 1:
             value = value[0]
         if isinstance(value, Measured):
-            shared, value = value.unit, value.magnitude
-        elif isinstance(value, str):
-            value, shared = _split_text(value)
-        elif isinstance(value, dict) and value.keys() == {"x", "y"}:
-            value = value["x"], value["y"]
-        if not isinstance(value, tuple | list) or len(value) != 2:
+            return [(value.magnitude, value.unit)]
+        if isinstance(value, dict) and value.keys() == {"x", "y"}:
+            return [((value["x"], value["y"]), "")]
+        return coordinates(value) if isinstance(value, str) else [(value, "")]
+
+    def _stated(self, pair: object, shared: str) -> list[Stated]:
+        if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise UnreadableAnswer(self.instruction)
-        wanted = markdown_unit(self.unit)
-        point, sources, converted = [], [], False
-        for number, own_unit in map(read_number, value):
-            unit = own_unit or shared or wanted
-            factor = conversion(unit, wanted)
-            converted |= not math.isclose(factor, 1)
-            point.append(number * factor)
-            sources.append(with_unit(format_number(number), unit))
-        text = with_unit(f"({', '.join(map(format_number, point))})", wanted)
-        return Reading(tuple(point), f"{text} (from {', '.join(sources)})" if converted else text)
+        unit = markdown_unit(self.unit)
+        x, y = map(read_stated, pair, (Wanted(unit, "right"), Wanted(unit, "up")))
+        if shared:
+            common = read_stated(f"1 {shared}", Wanted(unit, "any"))
+        elif isinstance(pair, list):  # typed: 1.25, -4 cm
+            common = y
+        else:
+            return [x, y]
+        return [
+            c if c.unit else Stated(c.value * common.factor, c.value, common.unit, common.factor)
+            for c in (x, y)
+        ]
 
 
 @dataclass(frozen=True)
@@ -113,7 +112,9 @@ class Point(ReadAnswer):
         ]:
             if math.dist(point, self.value) <= self._allowed:
                 return mark
-        return WRONG
+        allowed = with_unit(format_number(self._allowed, 2), markdown_unit(self.unit))
+        error, size = math.dist((x, y), self.value), math.hypot(*self.value)
+        return missed_by(error, size, self.tolerance, self._allowed, allowed)
 
     def show(self) -> str:
         return markdown_unit(self.reference())

@@ -1,16 +1,19 @@
 """A number with a unit, and an angle."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
-from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
+from kinelab_grader.answers._marking import CORRECT, ReadAnswer, SignedForm, received
+from kinelab_grader.answers._near_miss import missed_by
 from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
+from kinelab_grader.answers._reading.statement import Stated, Wanted, read_stated
 from kinelab_grader.answers._reading.text import format_number, visible
-from kinelab_grader.answers._reading.units import conversion, unit_words
+from kinelab_grader.answers._reading.units import unit_words
 
 ROUNDING_NOISE = 1e-9
 """A right answer smaller than this is zero."""
@@ -83,14 +86,16 @@ class QuantityForm(SignedForm):
             return "Give a number, such as 2.5 or -3/7."
         return f"Give a number in {markdown_unit(self.unit)}, or a number and its unit."
 
+    def stated(self, given: object) -> Stated:
+        """The value of ``given``, with the number and unit in which it was written."""
+        return read_stated(received(given), Wanted(markdown_unit(self.unit), self.positive))
+
     def read(self, given: object) -> Reading:
-        number, unit = read_number(received(given))
-        wanted = markdown_unit(self.unit)
-        factor = conversion(unit, wanted) if unit else 1.0
-        text = with_unit(format_number(number * factor), wanted)
-        if not math.isclose(factor, 1):
-            text += f" (from {with_unit(format_number(number), visible(unit))})"
-        return Reading(number * factor, text)
+        stated = self.stated(given)
+        text = with_unit(format_number(stated.value), markdown_unit(self.unit))
+        if not math.isclose(stated.factor, 1):
+            text += f" (from {with_unit(format_number(stated.number), visible(stated.unit))})"
+        return Reading(stated.value, text)
 
 
 @dataclass(frozen=True)
@@ -117,6 +122,10 @@ class _Scalar(ReadAnswer):
         signs(self.positive)
 
     @property
+    @abstractmethod
+    def form(self) -> QuantityForm: ...
+
+    @property
     def _allowed(self) -> float:
         size = abs(self.value)
         noise = 2 * ROUNDING_NOISE if size < ROUNDING_NOISE else 1e-12 * size
@@ -139,16 +148,22 @@ class _Scalar(ReadAnswer):
             yield number / 100, "This looks like a percentage without its % sign."
 
     def _judge(self, given: object) -> Mark:
-        number = self.form.read(given).value
+        stated = self.form.stated(given)
+        number = stated.value
         if self._error(number) <= self._allowed:
             return CORRECT
         if abs(self.value) > self._allowed:
-            written, unit = read_number(received(given))
-            mislabeled = (written, _mislabeled(unit, self.unit))
+            mislabeled = (stated.number, _mislabeled(stated.unit, self.unit))
             for meant, feedback in [mislabeled, *self._slips(number)]:
                 if self._error(meant) <= self._allowed:
                     return Mark(0.0, feedback)
-        return WRONG
+        allowed = with_unit(format_number(self._allowed, 2), markdown_unit(self.unit))
+        return missed_by(self._error(number), self._size, self.tolerance, self._allowed, allowed)
+
+    @property
+    def _size(self) -> float:
+        """What an error is measured against, or zero if the value gives no scale."""
+        return abs(self.value)
 
     def show(self) -> str:
         return with_unit(within(self.value, self._allowed), markdown_unit(self.unit))
@@ -216,6 +231,10 @@ class Angle(_Scalar):
         if not self.direction:
             return super()._allowed
         return max(self.tolerance * self._half_turn / 2, self.absolute) + ROUNDING_NOISE
+
+    @property
+    def _size(self) -> float:
+        return 0.0 if self.direction else super()._size
 
     def _error(self, number: float) -> float:
         if not self.direction:

@@ -78,3 +78,75 @@ def test_an_untouched_template_is_blank(template):
 @pytest.mark.parametrize("faulty", [lambda z: {}[z], lambda z: []])
 def test_a_fault_in_the_check_goes_to_the_instructor(faulty):
     assert Design({"z": 1}, {"z": int}, faulty).mark(2).status == "manual"
+
+
+def anything(**_):
+    return [Requirement("It exists", True)]
+
+
+def reads(names, given):
+    design = Design(dict.fromkeys(names.split(), 1), dict.fromkeys(names.split(), "mm"), anything)
+    return pytest.approx(list(design.form.read(given).value.values()))
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *["A = (47.4, 10), D = (134, -5)", "(47.4, 10), (134, -5)", "D(134,-5) A(47.4,10)"],
+        *[
+            "A: (47,4; 10) mm und D: (134; -5) mm",
+            "A(47,4|10), D(134|-5)",
+            "(47.4, 10) and (134, -5)",
+        ],
+        *[
+            "A = (4.74, 1) cm; D = (134, -5)",
+            "A（47.4，10），D（134，-5）。",
+            "[(47.4, 10), (134, -5)]",
+        ],
+        *[
+            "x_A = 47.4, y_A = 10, Dx = 134, Dy = -5",
+            "Pivot A is (47.4, 10) and pivot D is (134, -5)",
+        ],
+        *["A: x = 47.4, y = 10; D: x = 134, y = -5", "A at (47.4, 10), D at (134, -5)"],
+        *[((47.4, 10), (134, -5)), {"D": (134, -5), "A": (47.4, 10)}, "Ans: 47.4, 10, 134, -5"],
+    ],
+)
+def test_several_points_fill_the_fields_that_hold_their_coordinates(given):
+    assert reads("xA yA xD yD", given) == [47.4, 10, 134, -5]
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *[
+            "coupler BC = 269.5 mm, rocker CD = 130 mm",
+            "CD = 130, BC = 269.5",
+            "269.5 mm and 130 mm",
+        ],
+        *[
+            "l_BC ≈ 269,5 mm; l_CD ≈ 130 mm",
+            "连杆BC=269.5mm，摇杆CD=130mm",
+            "coupler 269.5, rocker 130",
+        ],
+        *["Koppel = 269,5 mm, Schwinge = 130 mm", "coupler (BC) = 269.5, rocker (CD) = 130"],
+        *["The coupler is 269.5 mm and the rocker is 130 mm.", "答：coupler=269.5，rocker=130"],
+        *[
+            "coupler = 269.5, rocker = 130 (γ = 42°, so it works)",
+            "coupler=269.5, rocker=130, K=1.2",
+        ],
+        *["(coupler, rocker) = (269.5, 130)", "(26.95, 13) cm", "269.5 mm 130 mm"],
+    ],
+)
+def test_a_field_may_go_by_the_courses_other_names_for_it(given):
+    assert reads("coupler rocker", given) == [269.5, 130]
+
+
+def test_equal_fields_may_share_one_value():
+    assert reads("z1 z2 z3 z4", "z1 = z3 = 21, z2 = z4 = 71") == [21, 71, 21, 71]
+
+
+def test_the_key_shows_enough_digits_to_be_typed_back():
+    edge = 1.23456749
+    answer = Design({"a": edge}, {"a": "mm"}, lambda a: [Requirement("Long enough", a >= edge)])
+    assert answer.mark(answer.show()).credit == ANSWER.mark(ANSWER.show()).credit == 1
+    assert ANSWER.show() == "One valid design: `z1` = 20, `z2` = 30, `module` = 2 mm"

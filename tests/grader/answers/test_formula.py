@@ -148,3 +148,45 @@ def test_marks_agree_with_exact_algebra(right, other):
     for same in (str(sympy.factor(right)), str(sympy.expand(right)), answer.reference()):
         assert answer.mark(same).credit == 1
     assert answer.mark(str(other)).credit == (sympy.cancel(right - other) == 0)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        "1+(z2/z1)x(z3/z2')",
+        r"i_{1H}=1+\frac{z_2 z_3}{z_1 z_2^{\prime}}",
+        r"\(1 + \dfrac{z_{2} \cdot z_{3}}{z_{1} z_{2^\prime}}\)",
+        "Ans: 1 + z2 x z3/(z1 x z2');",
+        "The ratio is 1 + z2 z3/(z1 z2').",
+        "答：i1H=1+z2z3/(z1z2′)。",
+    ],
+)
+def test_a_formula_is_read_with_labels_and_in_latex(given):
+    assert Formula("1 + z2*z3/(z1*z2')", TEETH).mark(given).credit == 1
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        *[
+            "r*omega^2*cos(theta)",
+            "sqrt(l^2 - r^2*sin(phi)^2)",
+            "asin(r/l)",
+            "e^(f*alpha)",
+            "x*y/2",
+        ],
+        *[
+            "abs(a - b)*c",
+            "ln(a/b)",
+            "a^(1/3)",
+            "atan2(y, x)",
+            "pi*n/30",
+            "omega_H*z_1",
+            "-a/(b - c)",
+        ],
+        *["tan(a)*b", "Phi*lambda", "0.98*a"],
+    ],
+)
+def test_the_key_can_be_pasted_back(value):
+    answer = Formula(value)
+    assert answer.mark(answer.show()).credit == 1, answer.show()

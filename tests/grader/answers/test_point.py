@@ -46,3 +46,47 @@ def test_the_tolerance_is_a_distance_so_a_zero_coordinate_can_be_marked():
 def test_slips_are_named():
     assert "sign" in ANSWER.mark((12.5, 40)).feedback
     assert "order" in ANSWER.mark((-40, 12.5)).feedback
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *[
+            "P13 = (12.5, -40) mm",
+            "P_{13}=(12.5,-40)",
+            "12.5i - 40j",
+            "≈(12.5, -40)",
+            "P13 (12.5, -40)",
+        ],
+        *[
+            "x = 12.5 mm and y = -40 mm",
+            "P13: x = 12.5, y = -40",
+            "(x, y) = (12.5, -40)",
+            "12.5 - 40j",
+        ],
+        *["P(12,5|-40)", "(12,5 / -40) mm", "(12,5,-40)", "<12.5, -40>", "(1.25 i - 4 j) cm"],
+        *["P13 is at (12.5, -40) mm.", "答：P13的坐标为（12.5，-40）mm", "Ry = -40, Rx = 12.5"],
+        *[
+            r"$P_{13} = \left(12.5,\ -40\right)\,\text{mm}$",
+            "(12.5, -40) mm (approx)",
+            "-40j + 12.5i",
+        ],
+        *["(12.5, -40) mm, i.e. 40 mm below A", "(12.5, -40) mm = (1.25, -4) cm", "x=12.5 y=-40"],
+        *["12.5 right, 40 down", "B3' = (12.5; -40)", "x: 12.5; y: -40", "P = 12.5, -40"],
+        *["x ≈ 12,5 mm, y ≈ -40 mm", "p = 12.5, q = -40", "(12,500; -40)", "approx. (12.5, -40)"],
+    ],
+)
+def test_a_point_is_read_with_labels_and_remarks(given):
+    mark = ANSWER.mark(given)
+    assert mark.credit == 1, mark.feedback
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *["(12.5, -40) or (40, 1)", "(1, 2) (12.5, -40)", "-(12.5, -40)", "not (12.5, -40)"],
+        *["x = 12.5, x = -40", "2*(12.5, -40)", "12.5i - 40i", "(12.5, -40) thousand"],
+    ],
+)
+def test_two_points_or_a_changed_point_are_refused(given):
+    assert ANSWER.mark(given).status == "unreadable"

@@ -124,7 +124,7 @@ def test_the_reading_shows_any_conversion():
         ((2, 0), "", "or 2000"),
         ((1, 500.5), "", "Write 1500.5"),
         ("60/2π", "", r"60/\(2\*pi\) or \(60/2\)\*pi"),
-        ("1 1/2", "", "operator is missing"),
+        ("1 3/2", "", "operator is missing"),
         ("1.2.3", "", "operator is missing"),
         ("3 or 4", "", "unit"),
         ("x = 3, y = 4", "", "single"),

@@ -3,27 +3,35 @@
 import math
 import re
 from fractions import Fraction
-from functools import lru_cache
 
 from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.evaluate import constant_value
+from kinelab_grader.answers._reading.markup import plain
 from kinelab_grader.answers._reading.names import Vocabulary
 from kinelab_grader.answers._reading.parser import NUMBER, parse
-from kinelab_grader.answers._reading.text import normalize, quoted, right_hand_side, without_markup
+from kinelab_grader.answers._reading.patterns import DECIMAL
+from kinelab_grader.answers._reading.separators import join_groups, resolve_commas
+from kinelab_grader.answers._reading.text import quoted, right_hand_side
+from kinelab_grader.answers._reading.traps import (
+    is_in_radians,
+    refuse_bare_degrees,
+    refuse_two_meanings,
+)
 from kinelab_grader.answers._reading.tree import FUNCTIONS
-from kinelab_grader.answers._reading.units import refuse_direction
 from kinelab_grader.answers._transport.values import Expression, Measured
 
 _NO_SYMBOLS = Vocabulary()
-_ARITHMETIC = re.compile(
-    rf"{NUMBER}|(?i:pi(?![a-qs-z])|(?:arc)?(?:{'|'.join(FUNCTIONS)}|ln)(?=\s*[(\d^])(?<!sec))"
-    r"|[π√⁄\s+\-*/^:,(){}\[\]]"
-)
-_DECIMAL = r"(\d+(?:\.\d+)?)"
+NAMED = rf"(?i:pi(?![a-qs-z])|(?:arc)?(?:{'|'.join(FUNCTIONS)}|ln)(?=\s*[(\d^{{])(?<!sec))"
+"""The constant and the functions that a number may hold."""
+
+_ARITHMETIC = re.compile(rf"{NUMBER}|{NAMED}|[π√⁄\s+\-*/^:,(){{}}\[\]]")
+_DEGREE = r"(?:°|度|(?i:deg(?:ree)?s?|grad)\.?)"
 _SEXAGESIMAL = re.compile(
-    rf"([+-]?)\s*(\d+)\s*(?:°|度|deg)\s*(?=\d)"
-    rf"(?:{_DECIMAL}\s*(?:'(?!')|分))?\s*(?:{_DECIMAL}\s*(?:''|秒))?"
+    rf"([+-]?) ?(\d+) ?{_DEGREE} ?(?=\d)"
+    rf"(?:({DECIMAL}) ?(?:'(?!')|分|min(?:ute)?[sn]?\b|$))? ?"
+    rf"(?:({DECIMAL}) ?(?:''|秒|se[ck](?:ond|unde)?[sn]?\b))?(?! ?[\d.])"
 )
+_TRIGONOMETRIC = r"(?:sin|cos|tan|cot)(?:\^\(?\d\)?)?[ ({]{0,3}-?"
 
 
 def read_number(value: object) -> tuple[float, str]:
@@ -42,7 +50,7 @@ def read_number(value: object) -> tuple[float, str]:
         case Measured(magnitude, unit) if not isinstance(magnitude, str):
             return read_number(magnitude)[0], unit
         case str():
-            return _read_text(value)
+            return read_arithmetic(right_hand_side(plain(value)))
         case (only,):
             return read_number(only)
         case (int(whole), int() | float() as rest) if rest >= 0:
@@ -60,48 +68,49 @@ def _comma_advice(whole: int, rest: float) -> str:
     return f"Python reads a comma as separating two numbers. {advice}"
 
 
-@lru_cache(maxsize=1024)
-def _read_text(text: str) -> tuple[float, str]:
-    text = without_markup(normalize(text))
-    refuse_direction(text)
-    text = right_hand_side(text).removeprefix("~")
-    text = re.sub(r"(?<=\d)\s*[xX]\s*(?=\d)", "*", text)
-    text = re.sub(r"(?<![\d.,^])\d{1,3}(?:[ _]\d{3})+(?![\d/])", _join_groups, text)
-    text = resolve_commas(text)
-    if angle := _SEXAGESIMAL.fullmatch(text):
-        degrees, minutes, seconds = (constant_value(Fraction(p or 0)) for p in angle.groups()[1:])
+def read_arithmetic(text: str, angle: bool = False) -> tuple[float, str]:
+    """The value of the arithmetic that starts plain ``text``, and the words that follow it.
+
+    If an ``angle`` is wanted, arctan(0.5) is known to be in radians.
+    """
+    text = _respelled(text)
+    if (parts := _SEXAGESIMAL.match(text)) and (parts[3] or parts[4]):
+        degrees, minutes, seconds = (constant_value(Fraction(p or 0)) for p in parts.groups()[1:])
         if max(minutes, seconds) >= 60:
             raise UnreadableAnswer("The minutes and seconds of an angle must be below 60.")
-        return (-1 if angle[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600), "°"
+        size = degrees + minutes / 60 + seconds / 3600
+        return -size if parts[1] == "-" else size, f"° {text[parts.end() :]}".strip()
     if re.fullmatch(r"[+-]?(\s*[\d.]+\s*°\s*[+-])+\s*[\d.]+\s*°", text):
         text = text.replace("°", "") + "°"  # 180° - 30°
     number, unit = _split_unit(text)
     if not number:
-        raise UnreadableAnswer(f"{quoted(text)} is not a number. Write it as in 12.5 or -3/7.")
-    return constant_value(parse(number, _NO_SYMBOLS)), unit
+        raise not_a_number(text)
+    refuse_two_meanings(number)
+    tree = parse(number, _NO_SYMBOLS)
+    refuse_bare_degrees(tree)
+    if angle and re.fullmatch(f"{_DEGREE}?", unit) and is_in_radians(tree):
+        unit = "rad"
+    return constant_value(tree), unit
 
 
-def _join_groups(match: re.Match[str]) -> str:
-    return re.sub("[ _]", "", match[0])
+def not_a_number(text: str) -> UnreadableAnswer:
+    return UnreadableAnswer(f"{quoted(text)} is not a number. Write it as in 12.5 or -3/7.")
 
 
-def resolve_commas(text: str) -> str:
-    """``text`` with decimal commas as points, and without commas between thousands."""
-    return re.sub(r"(?<![\w.])\d[\d.]*,[\d.,]*\d", _resolve_commas, text)
+def _respelled(text: str) -> str:
+    """Habits of handwriting and of keyboards, as the parser takes them."""
+    text = re.sub(r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*", text)
+    text = resolve_commas(join_groups(text))
+    text = re.sub(r"^([+-]?)(\d+) (\d\d?)/(\d\d?)(?![\d.])", _mixed_number, text)
+    # A raised zero or o stands in for the degree sign.
+    text = re.sub(rf"^([+-]? ?{DECIMAL})(?: ?\^(?:[0o]|[({{][0o][)}}])|o)(?![\w.*])", r"\1°", text)
+    text = re.sub(rf"({_TRIGONOMETRIC}{DECIMAL}) ?{_DEGREE}", r"\1°", text)
+    return re.sub(rf"({_TRIGONOMETRIC})({DECIMAL}) ?rad(?= ?\))", r"\1(\2*180/pi)°", text)
 
 
-def _resolve_commas(match: re.Match[str]) -> str:
-    digits = match[0]
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        raise UnreadableAnswer(
-            f"{digits} could be {digits.replace(',', '')} or {digits.replace(',', '.')}. "
-            "Write the one you mean, without a comma."
-        )
-    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits):
-        return digits.replace(",", "")
-    if re.fullmatch(r"(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+", digits):
-        return digits.replace(".", "").replace(",", ".")
-    raise UnreadableAnswer(f"{quoted(digits)} is not one number. Write it without commas.")
+def _mixed_number(match: re.Match[str]) -> str:
+    sign, whole, top, bottom = match.groups()
+    return f"{sign}({whole}+{top}/{bottom})" if int(top) < int(bottom) else match[0]
 
 
 def _split_unit(text: str) -> tuple[str, str]:
@@ -111,16 +120,16 @@ def _split_unit(text: str) -> tuple[str, str]:
         if token := _ARITHMETIC.match(text, end):
             end = token.end()
         elif text[end : end + 1] == "°" and re.search(
-            r"(sin|cos|tan|cot)[\s(]*[\d.]+$", text[:end]
+            rf"{_TRIGONOMETRIC}(?:{DECIMAL}|\({DECIMAL}\*180/pi\))$", text[max(0, end - 60) : end]
         ):
             end += 1
         else:
             break
     if end == len(text):
         return text, ""
-    # These belong to the unit: 5 (mm), 5 1/s, 5/s.
+    # These belong to the unit: 5 (mm), 5 1/s, 5/s, and a LaTeX fraction of units.
     lead = re.search(
-        r"(?:(?<=[\dπi)])\s*[(\[]\s*1\s*/|(?<=[\dπi)])\s+1\s*/|[(\[/])?\s*$", text[:end]
+        r"(?:(?<=[\dπi)])\s*[(\[]\s*1\s*/|(?<=[\dπi)])\s+1\s*/|⁄ ?\{|[(\[/])?\s*$", text[:end]
     )
     cut = lead.start() if lead else end
     return text[:cut].strip().removesuffix("*"), text[cut:].strip()

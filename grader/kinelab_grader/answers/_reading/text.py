@@ -18,7 +18,11 @@ _AFTER_NFKC = str.maketrans(
     | dict.fromkeys("÷⁄∕", "/")
     | dict.fromkeys("′’‘ʹʼ", "'")
     | dict.fromkeys('"“”', "''")
-    | {"。": ".", "、": ",", "【": "[", "】": "]", "∶": ":", "≈": "=", "ˆ": "^"}
+    | {"。": ".", "、": ",", "【": "[", "】": "]", "∶": ":", "ˆ": "^"}
+    | dict.fromkeys("≈≅≃≒≐", "=")
+    | dict.fromkeys("≦⩽", "≤")
+    | dict.fromkeys("≧⩾", "≥")
+    | {"⟨": "(", "⟩": ")"}
 )
 
 
@@ -39,14 +43,6 @@ def normalize(text: str) -> str:
     return text.replace("**", "^").strip().removesuffix(".").strip()
 
 
-def without_markup(text: str) -> str:
-    """Normalized ``text`` without what LaTeX and Python add to plain arithmetic."""
-    text = re.sub(r"\$|\\(left|right)|\b(np|numpy|math|sp|sympy)\.", "", text)
-    text = re.sub(r"\\(cdot|times)", "*", text)
-    text = re.sub(r"\\[dt]?frac", "⁄", text)  # normalize leaves no fraction slash of its own
-    return re.sub(r"\\[,; ]|\\(?=[A-Za-z])", " ", text).strip()
-
-
 def right_hand_side(text: str) -> str:
     """What follows the last sign in ``i = z2/z1 = 3``."""
     *left, right = text.split("=")
@@ -60,11 +56,23 @@ def split_outside_brackets(text: str, separator: str) -> list[str]:
     """The pieces between matches of the pattern ``separator`` that no bracket encloses."""
     pieces, start, depth = [], 0, 0
     for match in re.finditer(rf"([(\[{{])|([)\]}}])|{separator}", text):
-        depth += bool(match[1]) - bool(match[2])
+        depth = max(0, depth + bool(match[1]) - bool(match[2]))
         if depth == 0 and not (match[1] or match[2]):
             pieces.append(text[start : match.start()])
             start = match.end()
     return [piece.strip() for piece in [*pieces, text[start:]]]
+
+
+def bracketed(text: str) -> list[tuple[int, int]]:
+    """The start and end of each outermost pair of round or square brackets."""
+    spans, start, depth = [], 0, 0
+    for match in re.finditer(r"([(\[])|[)\]]", text):
+        if match[1]:
+            start, depth = start if depth else match.start(), depth + 1
+        elif depth:
+            depth -= 1
+            spans += [] if depth else [(start, match.end())]
+    return spans
 
 
 def unwrap(text: str) -> str:

@@ -11,86 +11,15 @@ from functools import cache, lru_cache
 from typing import Any
 
 from kinelab_grader.answers._base import UnreadableAnswer
-from kinelab_grader.answers._reading.text import normalize, quoted
+from kinelab_grader.answers._reading.text import quoted
+from kinelab_grader.answers._reading.unit_names import spell
 
 Words = tuple[tuple[str, int], ...]
 """Unit words and their powers."""
 
-_CHINESE = {
-    "转": "turn",
-    "圈": "turn",
-    "弧度": "rad",
-    "度": "deg",
-    "赫兹": "Hz",
-    "赫": "Hz",
-    "分钟": "min",
-    "分": "min",
-    "秒": "s",
-    "毫秒": "ms",
-    "小时": "h",
-    "时": "h",
-    "微米": "um",
-    "毫米": "mm",
-    "厘米": "cm",
-    "分米": "dm",
-    "米": "m",
-    "千米": "km",
-    "公里": "km",
-    "克": "g",
-    "千克": "kg",
-    "公斤": "kg",
-    "吨": "t",
-    "每": "/",
-    "牛顿": "N",
-    "牛": "N",
-    "千牛": "kN",
-    "焦耳": "J",
-    "焦": "J",
-    "千焦": "kJ",
-    "瓦特": "W",
-    "瓦": "W",
-    "千瓦": "kW",
-    "帕": "Pa",
-    "千帕": "kPa",
-    "兆帕": "MPa",
-}
-_CHINESE_WORD = re.compile(f"(平方|二次方|立方)?({'|'.join(sorted(_CHINESE, key=len)[::-1])})")
-_CHINESE_POWER = {None: "", "平方": "^2", "二次方": "^2", "立方": "^3"}
-_ALIASES = {
-    **dict.fromkeys(["r", "rev", "revs", "revolution", "revolutions", "turns"], "turn"),
-    **dict.fromkeys(["°", "deg", "degs", "degree", "degrees"], "deg"),
-    **dict.fromkeys(["rad", "rads", "radian", "radians"], "rad"),
-    **dict.fromkeys(["min", "mins", "minute", "minutes"], "min"),
-    **dict.fromkeys(["s", "sec", "secs", "second", "seconds"], "s"),
-    "rpm": "turn/min",
-    "rps": "turn/s",
-    "hz": "Hz",
-    "percent": "%",
-    "per": "/",
-    "kn": "kN",
-    "kw": "kW",
-    "kg": "kg",
-    "kj": "kJ",
-    "n": "N",
-    "w": "W",
-    "j": "J",
-    "nm": "N m",
-    "knm": "kN m",
-    "nmm": "N mm",
-    "squared": "^2",
-    "mm": "mm",
-    "cm": "cm",
-    "m": "m",
-    "mpa": "MPa",
-}
-# To pint, Nm is a count of yarn.
-_RUN_TOGETHER = re.compile(r"([kKmM]?N|kgf|[kK]?g)([cm]?m)(s?)|(lbf?|oz)(ft|in)|(ft|in)(lbf?)")
 _TOKEN = re.compile(r"\^\s*\(([+-]?\d+)\)|(?:\^\s*|(?<=[^\W\d]))([+-]?\d+)|([^\W\d]+|\S)")
-_DIRECTION = re.compile(
-    r"clockwise|\b(a|c)?cw\b|opposite|same|revers|\b(up|down|left|right)(wards?)?\b"
-    r"|[顺逆]时针|方向|[同反]向|相[同反]|向[上下左右]|[←-↓↺↻⟲⟳]",
-    re.IGNORECASE,
-)
+# What a word may mean instead, if the dimension calls for it: lb·ft is a torque.
+_AS_FORCE = {"lb": "lbf", "lbs": "lbf", "pound": "lbf", "pounds": "lbf", "oz": "ozf"}
 
 
 @dataclass(frozen=True)
@@ -101,31 +30,10 @@ class _Unit:
     angle_scale: float
 
 
-def refuse_direction(text: str) -> None:
-    """Only the question knows which way is positive, so a direction in words cannot be read."""
-    if word := _DIRECTION.search(text):
-        raise UnreadableAnswer(
-            f"Leave out the direction ({quoted(word[0])}). If the question asks for one, "
-            "give it by the sign of the number, as the question defines it."
-        )
-
-
-def _expand(match: re.Match[str]) -> str:
-    word = match[0]
-    if word != "mPa" and word.lower() in _ALIASES:
-        meaning = _ALIASES[word.lower()]
-        return f"({meaning})" if "/" in meaning[1:] else meaning
-    if parts := _RUN_TOGETHER.fullmatch(word):
-        return " ".join(part.replace("K", "k") for part in parts.groups() if part)
-    return word
-
-
 @lru_cache(maxsize=512)
 def unit_words(text: str) -> Words:
     """The words of a unit. All that follows a slash divides, as in J/kg·K."""
-    spelled = _CHINESE_WORD.sub(lambda m: f" {_CHINESE[m[2]]}{_CHINESE_POWER[m[1]]} ", text)
-    spelled = re.sub(r"(?i)\br\.p\.m\b", "rpm", normalize(spelled))
-    spelled = re.sub(r"[^\W\d]+|°", _expand, spelled)
+    spelled = spell(text)
     unreadable = UnreadableAnswer(f"{quoted(text)} cannot be read as a unit.")
     if re.search(r"deg[+-]?\d", spelled):  # 30°15, not a power of a degree
         raise unreadable
@@ -223,8 +131,9 @@ def conversion(given: str, wanted: str) -> float:
     if {source_words, target_words} == {(), (("%", 1),)}:
         return 0.01 if source_words else 100.0
     source, target = _resolve(source_words), _resolve(target_words)
-    if source.dimensions != target.dimensions:  # lb·ft is a torque
-        source = _resolve(tuple(("lbf" if w in ("lb", "lbs") else w, p) for w, p in source_words))
+    if source.dimensions != target.dimensions:
+        grams = unit_words(re.sub(r"(?i)\bgm\b", "g", given))  # gm is g·m, or the gram
+        source = _resolve(tuple((_AS_FORCE.get(word, word), power) for word, power in grams))
     if source.dimensions == target.dimensions:
         if source.angle_power == target.angle_power:
             return source.scale / target.scale
@@ -241,3 +150,12 @@ def conversion(given: str, wanted: str) -> float:
             )
     needed = f"in {wanted}, or a unit that converts to it" if wanted else "a pure number"
     raise UnreadableAnswer(f"{quoted(given)} has the wrong dimension: the answer is {needed}.")
+
+
+def converts(given: str, wanted: str) -> bool:
+    """Whether ``given`` is a unit that ``conversion`` can take to ``wanted``."""
+    try:
+        conversion(given, wanted)
+    except UnreadableAnswer:
+        return False
+    return True

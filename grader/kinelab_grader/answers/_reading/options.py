@@ -1,0 +1,137 @@
+"""The option that a student names by its letter, by its words, or by both."""
+
+import re
+from collections.abc import Sequence
+from string import ascii_uppercase
+
+from kinelab_grader.answers._base import UnreadableAnswer
+from kinelab_grader.answers._reading.markup import plain
+from kinelab_grader.answers._reading.patterns import ALTERNATIVE, HAN, LETTER, REASON, words
+from kinelab_grader.answers._reading.text import quoted, split_outside_brackets, unwrap
+from kinelab_grader.answers._reading.wording import denied, meant, terms
+
+_HEADING = re.compile(
+    words(
+        "the|my|i (?:think|choose|pick)|it is|it's|correct|right(?= answer| option)|answers?|ans"
+        "|options?|opt|choices?|letters?|is|are|die|antwort(?:en)?|lösung|richtig|ist|sind|both",
+        "答案?|我?应?选[项择]?|正确|[是为](?=[ :(]*[A-Za-z])",
+    )
+    + r"[ .:=-]*"
+)
+_ENDING = re.compile(
+    rf"(?: ?{words('(?:is|are) (?:correct|right)|only|ist richtig', '选项|正确')})$"
+)
+_LABEL = re.compile(rf"[(\[]([A-Za-z])[)\]]|([A-Za-z])(?:[).:]|(?= |,|;|\(|{HAN}|$))(?!{LETTER}\.)")
+_LETTER_LAST = re.compile(r"(.+?),? ?(?:\((?i:option )?([A-Z])\)|(?i:option) ([A-Z]))$")
+_CLAUSES = rf"[,;:]|\.(?!\d)| - |(?=\()|{REASON}|{words('so|hence|which')}"
+_LIST = rf"[,;&+/]|{words('and|und', '[和与及]')}"
+
+
+def without_heading(text: str) -> str:
+    """Plain ``text`` without "The answer is" or "is correct"."""
+    text = re.sub("^''|''$", "", plain(text)).rstrip("!")
+    while (heading := _HEADING.match(text)) and heading.end() < len(text):
+        text = text[heading.end() :]
+    return _ENDING.sub("", text) or text
+
+
+def find_option(typed: str, options: Sequence[str]) -> str | None:
+    """The one option that ``typed`` names. It is refused if it names two."""
+    text = without_heading(typed)
+    if len(bare := unwrap(text)) == 1 and (option := _lettered(bare, options)):
+        return option
+    label = _LABEL.match(text)
+    option = _lettered(label[1] or label[2], options) if label else None
+    whole = [o for o in options if terms(o) == terms(typed)]
+    # The A of "A Scotch yoke" is no letter.
+    article = bool(re.match(r"[Aa] \w", text) and meant(_clauses(text)[0], options))
+    if label and option and not article and not (whole and re.match(r"\w\W*\w\b", whole[0])):
+        return _checked(option, text[label.end() :].strip(" .:,;-"), typed, options)
+    if len(whole) == 1:
+        return whole[0]
+    if (last := _LETTER_LAST.fullmatch(text)) and (
+        option := _lettered(last[2] or last[3], options)
+    ):
+        return _checked(option, last[1], typed, options)
+    first, *remarks = _clauses(text)
+    for words_said, rest in ((first, remarks), (text, [])):
+        if len(found := meant(words_said, options)) == 1:
+            _refuse_others(found[0], rest, typed, options)
+            if not re.search(ALTERNATIVE, words_said) or re.search(ALTERNATIVE, found[0]):
+                return found[0]
+    return None
+
+
+def split_options(typed: str, options: Sequence[str]) -> tuple[str, ...] | None:
+    """Every option in a list of them, or None if it is not one."""
+    text = unwrap(re.split(rf",? {REASON} ", without_heading(typed))[0]).replace("''", "")
+    labels = r"[,;]? (?=\([A-Z]\)|[A-Z][).] )"
+    brief = re.sub(r" ?\([^()]{4,}\)$", "", text)
+    for whole, separator in [
+        (text, ";"),
+        (text, _LIST),
+        (text, labels),
+        (brief, _LIST),
+        (brief, " "),
+    ]:
+        pieces = [piece for piece in split_outside_brackets(whole, separator) if piece]
+        if re.fullmatch("[A-Z]{2,}", whole) and len(set(whole)) == len(whole):
+            pieces = list(whole)
+        if not 0 < len(pieces) <= 4 * len(options):
+            continue
+        try:
+            found = [find_option(piece, options) for piece in pieces]
+        except UnreadableAnswer:
+            continue
+        if all(found):
+            return tuple(option for option in found if option)
+    return None
+
+
+def _lettered(letter: str, options: Sequence[str]) -> str | None:
+    index = ascii_uppercase.find(letter.upper())
+    return options[index] if 0 <= index < len(options) else None
+
+
+def _clauses(text: str) -> list[str]:
+    pieces = re.split(_CLAUSES, unwrap(text))
+    return [piece.strip(" ()") for piece in pieces if piece.strip(" ()")] or [text]
+
+
+def _checked(option: str, text: str, typed: str, options: Sequence[str]) -> str:
+    """``option``, unless the ``text`` that came with its letter says otherwise."""
+    if not text or terms(text) == terms(option):
+        return option
+    named = meant(text, options)
+    first = _clauses(text)[0]
+    if (named and option not in named and terms(named[0]) == terms(text)) or denied(
+        first, option, options
+    ):
+        raise _two_options(typed)
+    _refuse_others(option, _clauses(text), typed, options, strict=True)
+    return option
+
+
+def _refuse_others(
+    option: str, clauses: list[str], typed: str, options: Sequence[str], strict: bool = False
+) -> None:
+    """Refuse clauses that offer another option. If ``strict``, the first may not even hint at one."""
+    for index, clause in enumerate(clauses):
+        offers = re.split(rf"{ALTERNATIVE}|{_LIST}", clause)
+        for place, offer in enumerate(map(str.strip, offers)):
+            letter = re.fullmatch(r"(?i:option )?\(?([A-Za-z])(?:\).*)?", offer)
+            lettered = letter and _lettered(letter[1], options)
+            named = [lettered] if lettered else meant(offer, options)
+            if not named or option in named or (not lettered and _is_part(offer, option)):
+                continue
+            plainly = lettered or any(terms(offer) == terms(other) for other in named)
+            if plainly or (strict and index == 0) or (place and re.search(ALTERNATIVE, clause)):
+                raise _two_options(typed)
+
+
+def _is_part(text: str, option: str) -> bool:
+    return f" {' '.join(terms(text))} " in f" {' '.join(terms(option))} "
+
+
+def _two_options(typed: str) -> UnreadableAnswer:
+    return UnreadableAnswer(f"{quoted(typed)} points to different options. Give the letter alone.")

@@ -1,0 +1,30 @@
+"""Pieces of regular expressions that the readers share."""
+
+import re
+
+LETTER = "[A-Za-zÀ-ÖØ-öø-ÿΑ-Ωα-ορ-ω]"
+"""A letter of an alphabet, other than π. Chinese has no spaces, so it cannot bound a word."""
+
+HAN = "[一-鿿]"
+DECIMAL = r"(?:\d+(?:\.\d+)?|\.\d+)"
+FREE_DIGIT = rf"(?<!{LETTER})(?<![\d_.'^])(?<!_\{{)\d"
+"""The first digit of a number, as against a digit in a name such as z1."""
+
+
+def words(alphabetic: str, others: str = "") -> str:
+    """A pattern for whole ``alphabetic`` words in any case, or for ``others`` anywhere."""
+    whole = rf"(?<!{LETTER})(?i:{alphabetic})(?!{LETTER})"
+    return f"(?:{whole}|{others})" if others else f"(?:{whole})"
+
+
+NEGATION = re.compile(
+    words(
+        r"not|no|non|never|neither|nor|nothing|none|without|cannot|\w+n't|nicht|kein\w*|ohne",
+        "[不非无没≠]|!=",
+    )
+)
+ALTERNATIVE = words(
+    "or(?: else)?|maybe|perhaps|possibly|otherwise|alternatively|oder|vielleicht|bzw|evtl",
+    "或者?|还是|也许|也?可能",
+)
+REASON = words("because|since|as|weil|denn|da", "因为|由于|∵")

@@ -1,0 +1,104 @@
+"""Which options a few typed words could mean."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from kinelab_grader.answers._reading.directions import SENSES
+from kinelab_grader.answers._reading.glossary import in_english
+from kinelab_grader.answers._reading.markup import plain
+from kinelab_grader.answers._reading.names import spelling
+from kinelab_grader.answers._reading.number_words import in_digits
+from kinelab_grader.answers._reading.patterns import HAN, NEGATION
+from kinelab_grader.answers._reading.text import MAX_TYPED
+
+Terms = tuple[str, ...]
+
+_TERM = re.compile(rf"{HAN}+|(?<![\w)])-?\d+(?:\.\d+)?'*|\d+'*|[a-zäöüß_]+\d*'*|[/*+^=,:;]")
+_FILLERS = frozenset({"a", "an", "the", "it", "is", "are", "to", "of", "at", "der", "die", "das"})
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+_BREAKS = (",", ":", ";", "but", "and")
+
+
+@lru_cache(maxsize=2048)
+def terms(text: str) -> Terms:
+    """The words of ``text`` that carry meaning, each in one spelling."""
+    text = in_english(
+        in_digits(plain(text[:MAX_TYPED])) if re.search(HAN, text) else plain(text[:MAX_TYPED])
+    )
+    for sense in ("counterclockwise", "clockwise", "left", "right"):
+        text = re.sub(SENSES[sense], f" {sense} ", text)
+    text = spelling(text.replace("n't", " not").replace("cannot", "can not")).casefold()
+    found = _TERM.findall(re.sub(r"(?<=[a-z]{3})(?=\d)", " ", text))
+    kept = [word for word in found if word not in _FILLERS] or found
+    return tuple(_ROMAN.get(word) or re.sub("(?<=[a-z]{3})s$", "", word) for word in kept)
+
+
+def _content(words: Terms) -> Terms:
+    return tuple(word for word in words if word not in (",", ":", ";"))
+
+
+def _denies(words: Sequence[str]) -> bool:
+    return any(NEGATION.search(word) for word in words)
+
+
+def _shortens(typed: Terms, option: Terms) -> bool:
+    """Whether ``typed`` is some of the option's words, in order, with no "not" left out."""
+    if not any(word[0].isalpha() for word in typed) and len(_content(option)) > len(typed) + 1:
+        return False  # a bare 2 means "Link 2", but not a sentence that holds a 2
+    position = 0
+    for word in typed:
+        if word not in option[position:]:
+            return False
+        found = option.index(word, position)
+        skipped = option[position:found]
+        clause = max((i for i, w in enumerate(skipped) if w in _BREAKS), default=0)
+        if _denies(skipped[clause:]):
+            return False
+        position = found + 1
+    return not (position < len(option) and _denies(option[position : position + 1]))
+
+
+def _others(typed: Terms, option: Terms) -> Terms | None:
+    """The words around the option's, if ``typed`` holds all of those together."""
+    for start in range(len(typed) - len(option) + 1):
+        if option and typed[start : start + len(option)] == option:
+            return typed[:start] + typed[start + len(option) :]
+    return None
+
+
+def meant(text: str, options: Sequence[str]) -> list[str]:
+    """The options that ``text`` fits best: as it stands, shortened, or within a sentence."""
+    typed = _content(terms(text))
+    if not typed or (len(typed) == 1 and typed[0] in _FILLERS - {"a"}):
+        return []
+    known = {option: terms(option) for option in options}
+    if same := [o for o in options if _content(known[o]) == typed]:
+        return same
+    if typed == ("a",) or (len(typed) == 1 and typed[0].isalpha() and len(typed[0]) == 1):
+        return [o for o in options if len(known[o]) == 2 and known[o][1:] == typed]
+    if shortened := [o for o in options if _shortens(typed, known[o])]:
+        return shortened
+    around = {o: _others(typed, _content(known[o])) for o in options}
+    held = [o for o, rest in around.items() if rest is not None]
+    # "rod cap" holds "rod", but does not mean it.
+    held = [o for o in held if not any(_others(known[p], known[o]) for p in held)]
+    if len(held) == 1 and known[held[0]] not in (("yes",), ("no",)):
+        rest = around[held[0]] or ()
+        if _denies(rest) or any(word[-1].isdigit() or word in "/*+^" for word in rest):
+            return []
+    if held:
+        return [o for o in held if known[o] != ("no",) or typed[0] == "no"]
+    return [
+        o
+        for o in options
+        if len(typed) == 2 and _content(known[o]) == typed[::-1] and "class" in typed
+    ]
+
+
+def denied(text: str, option: str, options: Sequence[str]) -> bool:
+    """Whether ``text`` says the option's own words, but with a "not" that the option lacks."""
+    positive = NEGATION.sub(" ", in_english(text))
+    return (
+        _denies(terms(text)) and not _denies(terms(option)) and meant(positive, options) == [option]
+    )
