@@ -129,7 +129,9 @@ class ChoicesForm(_OptionsForm):
                 return (text,)
         if pieces and all(map(self._find, pieces)):
             return tuple(pieces)
-        return letters if are_letters else split_options(text, self.options) or (text,)
+        if listed := letters if are_letters else split_options(text, self.options):
+            return listed
+        raise UnreadableAnswer(f"{quoted(text)} is not a list of options. {self.instruction}")
 
 
 @dataclass(frozen=True)

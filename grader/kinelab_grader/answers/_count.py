@@ -6,8 +6,9 @@ from typing import Any, Self
 from kinelab_grader.answers._base import Mark, Reading
 from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
 from kinelab_grader.answers._quantity import real_number
+from kinelab_grader.answers._reading.claims import Wanted
 from kinelab_grader.answers._reading.conventions import signs
-from kinelab_grader.answers._reading.statement import Wanted, read_stated
+from kinelab_grader.answers._reading.statement import read_stated
 
 
 @dataclass(frozen=True)

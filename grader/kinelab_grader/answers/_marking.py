@@ -76,7 +76,7 @@ class ReadAnswer(Answer):
             return Mark(0.0, str(error), "unreadable")
 
     def _either_way(self, given: object) -> Mark | None:
-        """Full marks if 1,287 is right as 1.287 or as 1287: no method gives the one for the other."""
+        """Full marks if 1,287 is right as 1.287 or as 1287, which are too far apart to hedge."""
         for meaning, spelling in comma_readings(simplify(given)).items():
             with suppress(UnreadableAnswer):
                 if self._judge(spelling).credit == 1:

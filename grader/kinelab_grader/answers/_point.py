@@ -1,7 +1,6 @@
 """A point or a vector in the plane."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -17,8 +16,9 @@ from kinelab_grader.answers._quantity import (
     within,
 )
 from kinelab_grader.answers._reading.agreement import agree, last_place
-from kinelab_grader.answers._reading.coordinates import coordinates
-from kinelab_grader.answers._reading.statement import Stated, Wanted, read_stated
+from kinelab_grader.answers._reading.claims import Stated, Wanted
+from kinelab_grader.answers._reading.coordinates import Pair, coordinates
+from kinelab_grader.answers._reading.statement import read_stated
 from kinelab_grader.answers._reading.text import format_number
 from kinelab_grader.answers._reading.units import unit_words
 from kinelab_grader.answers._transport.values import Measured
@@ -50,25 +50,25 @@ class PointForm(DataForm):
             text += f" (from {', '.join(sources)})"
         return Reading(tuple(coordinate.value for coordinate in point), text)
 
-    def _statements(self, given: object) -> Sequence[tuple[object, str]]:
+    def _statements(self, given: object) -> list[Pair]:
         """Each time that the point is given: its coordinates, and a unit that serves both."""
         value = received(given)
         if isinstance(value, tuple) and len(value) == 1:
             value = value[0]
         if isinstance(value, Measured):
-            return [(value.magnitude, value.unit)]
+            return [Pair(value.magnitude, value.unit)]
         if isinstance(value, dict) and value.keys() == {"x", "y"}:
-            return [((value["x"], value["y"]), "")]
-        return coordinates(value) if isinstance(value, str) else [(value, "")]
+            return [Pair((value["x"], value["y"]))]
+        return coordinates(value) if isinstance(value, str) else [Pair(value)]
 
-    def _stated(self, pair: object, shared: str) -> list[Stated]:
+    def _stated(self, pair: object, shared: str, y_last: bool) -> list[Stated]:
         if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise UnreadableAnswer(self.instruction)
         unit = markdown_unit(self.unit)
         x, y = map(read_stated, pair, (Wanted(unit, "right"), Wanted(unit, "up")))
         if shared:
             common = read_stated(f"1 {shared}", Wanted(unit, "any"))
-        elif isinstance(pair, list):  # typed: 1.25, -4 cm
+        elif y_last:
             common = y
         else:
             return [x, y]

@@ -9,9 +9,10 @@ from typing import Any, Self
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
 from kinelab_grader.answers._marking import CORRECT, ReadAnswer, SignedForm, received
 from kinelab_grader.answers._near_miss import missed_by
+from kinelab_grader.answers._reading.claims import Stated, Wanted
 from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
-from kinelab_grader.answers._reading.statement import Stated, Wanted, read_stated
+from kinelab_grader.answers._reading.statement import read_stated
 from kinelab_grader.answers._reading.text import format_number, visible
 from kinelab_grader.answers._reading.units import unit_words
 

@@ -47,7 +47,8 @@ SIGNED = [
     (
         CCW,
         -6,
-        "-6 (negative means clockwise) | -6（逆时针为正） | 6 (taking cw as positive) | -6 (cw is -ve)",
+        "-6 (negative means clockwise) | -6（逆时针为正）"
+        " | 6 (taking cw as positive) | -6 (cw is -ve)",
     ),
     (
         CCW,
@@ -90,7 +91,8 @@ SIGNED = [
     (
         "same",
         6,
-        "6 同向 | 6 (same direction as gear 1) | 6, in the same sense as the input | 6 gleichsinnig",
+        "6 同向 | 6 (same direction as gear 1)"
+        " | 6, in the same sense as the input | 6 gleichsinnig",
     ),
     (
         "same",

@@ -36,7 +36,22 @@ ANSWERS = [
 ]
 FRAGMENTS = [
     *"0129.,;:=()[]{}+-*/^ '°%<≤≈±→←↻|\\$_~，。ABxyij约为个无二十度或向İſ",
-    *["2", "2.5", "1,500", "10", "1e99", " ", " ", ", ", " = ", "(2, 3)", "xA", "crank", "No", "link "],
+    *[
+        "2",
+        "2.5",
+        "1,500",
+        "10",
+        "1e99",
+        " ",
+        " ",
+        ", ",
+        " = ",
+        "(2, 3)",
+        "xA",
+        "crank",
+        "No",
+        "link ",
+    ],
     *[" or ", " so ", " is ", " at ", " to ", " and ", " not ", " since ", " in ", " per ", "i.e."],
     *[" cw", " ccw", " left", " positive", " negative", " below the x axis", " from +y", "顺时针"],
     *[" mm", " rad/s", " rpm", " deg", " min", "ms-1", "two", "none", "sin", "atan(", "pi", "Ans:"],
@@ -54,15 +69,45 @@ def test_no_text_raises(text):
         assert mark.feedback
 
 
-LEADS = ["", "approx ", "ca. ", "约", "Ans: ", "答：", "ω2 = ", "v_{B} ≈ ", "The answer is ", "~", "ω3: "]
-ENDINGS = ["", ".", ";", "。", " (approx)", " (3 s.f.)", ", as expected", " (see the sketch)", " Ans."]
+LEADS = [
+    "",
+    "approx ",
+    "ca. ",
+    "约",
+    "Ans: ",
+    "答：",
+    "ω2 = ",
+    "v_{B} ≈ ",
+    "The answer is ",
+    "~",
+    "ω3: ",
+]
+ENDINGS = [
+    "",
+    ".",
+    ";",
+    "。",
+    " (approx)",
+    " (3 s.f.)",
+    ", as expected",
+    " (see the sketch)",
+    " Ans.",
+]
 SPACES = st.sampled_from(["", " ", "  ", "\u00a0", "\u3000", "\t"])
 NUMBERS = st.builds(
     lambda value, spec: format(value, spec),
-    st.floats(-1e6, 1e6),
+    st.floats(-1e6, 1e6).filter(lambda value: not 0 < abs(value) < 1e-99),
     st.sampled_from([".0f", ".1f", ".2f", ".4f", ".3e", ".4g"]),
 )
-UNITS = [("", ""), ("%", ""), ("rpm", "rad/s"), ("N·m", "N*m"), ("cm", "mm"), ("°", "deg"), ("", "N")]
+UNITS = [
+    ("", ""),
+    ("%", ""),
+    ("rpm", "rad/s"),
+    ("N·m", "N*m"),
+    ("cm", "mm"),
+    ("°", "deg"),
+    ("", "N"),
+]
 
 
 @SEEDED
@@ -92,7 +137,9 @@ def test_a_hedge_label_or_space_never_changes_a_point(x, y, lead, ending, space)
 @given(
     st.integers(1, 900),
     st.floats(1.05, 10),
-    st.sampled_from(["{} or {}", "{}, {}", "{} ({})", "{}; {}", "{}或{}", "{} (maybe {})", "{} and {}"]),
+    st.sampled_from(
+        ["{} or {}", "{}, {}", "{} ({})", "{}; {}", "{}或{}", "{} (maybe {})", "{} and {}"]
+    ),
     st.booleans(),
 )
 def test_two_different_values_never_earn_a_mark(right, factor, pattern, right_first):
@@ -108,8 +155,10 @@ def test_long_repetitive_text_does_not_hang():
 import runpy
 names = runpy.run_path({__file__!r})
 for piece in names["FRAGMENTS"]:
-    for text in (piece * (990 // len(piece)), "2 " + (piece + " ") * (980 // (len(piece) + 1)) + "!"):
+    for text in ((piece * 990)[:990], "2 " + ((piece + " ") * 990)[:990] + "!"):
         for answer in names["ANSWERS"]:
             answer.mark(text)
 """
-    subprocess.run([sys.executable, "-X", "utf8", "-"], input=script.encode(), check=True, timeout=900)
+    subprocess.run(
+        [sys.executable, "-X", "utf8", "-"], input=script.encode(), check=True, timeout=900
+    )

@@ -28,19 +28,23 @@ def cases(table):
 SECOND = [
     (
         KINDS,
-        "Option B | B) Double crank | (B) Double crank | double-crank | B (double crank) | b: double",
+        "Option B | B) Double crank | (B) Double crank"
+        " | double-crank | B (double crank) | b: double",
     ),
     (
         KINDS,
-        "Ans: (b) | The answer is B. | 选B | 答：B | B选项 | Antwort B | B is correct | Double crank (B)",
+        "Ans: (b) | The answer is B. | 选B | 答：B | B选项"
+        " | Antwort B | B is correct | Double crank (B)",
     ),
     (
         KINDS,
-        "B - double crank | B，双曲柄机构 | 双曲柄机构 | Doppelkurbel | It is a double-crank mechanism",
+        "B - double crank | B，双曲柄机构 | 双曲柄机构 | Doppelkurbel"
+        " | It is a double-crank mechanism",
     ),
     (
         KINDS,
-        "B, because the shortest link is the frame | Double crank (Grashof) | B (not C) | **B** | 'B'",
+        "B, because the shortest link is the frame"
+        " | Double crank (Grashof) | B (not C) | **B** | 'B'",
     ),
     (
         KINDS,
@@ -53,7 +57,8 @@ SECOND = [
     (CLASSES, "Ⅱ级 | II | class 2 | 2 | II级机构 | 二级 | Klasse II | B (Class II) | B Ⅱ级"),
     (
         YES_NO,
-        "No | no. | No, it does not | 否 | nein | B) No | N | No (the angle is 5° too large) | 不能",
+        "No | no. | No, it does not | 否 | nein | B) No | N"
+        " | No (the angle is 5° too large) | 不能",
     ),
     (LOCKING, "Yes | yes, it is self-locking | B: Yes | ja | 是 | it cannot drive the carrier"),
     (
@@ -111,7 +116,8 @@ def test_words_that_point_two_ways_are_refused(options, typed):
             ),
             (
                 LINKS,
-                "Options A and C | A & C. | A und C | 构件1、2 | A) Link 2 C) Link 1 | 1 2 | Ans: a, c",
+                "Options A and C | A & C. | A und C | 构件1、2"
+                " | A) Link 2 C) Link 1 | 1 2 | Ans: a, c",
             ),
             (
                 LINKS,

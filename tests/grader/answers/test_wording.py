@@ -56,12 +56,14 @@ RIGHT = [
     ),
     (
         RATIO,
-        "3 1/2 | 3.5 (7/2) | 7/2 (3.5) | 3.5（7/2） | 7/2 or 3.5 | 3.5x | 三点五 | three point five",
+        "3 1/2 | 3.5 (7/2) | 7/2 (3.5) | 3.5（7/2）"
+        " | 7/2 or 3.5 | 3.5x | 三点五 | three point five",
     ),
     (RATIO, "3.5 (no unit) | 3.5 [-] | 3.5 (reduction) | 3.5 > 1 | 3.5 (> 1, so it is continuous)"),
     (
         RATIO,
-        "i = 70/20 = 3.5 | 70/20 → 3.5 | z1 = 20, z2 = 70, so i = 3.5 | 3.5, since z2 = 70, z1 = 20",
+        "i = 70/20 = 3.5 | 70/20 → 3.5"
+        " | z1 = 20, z2 = 70, so i = 3.5 | 3.5, since z2 = 70, z1 = 20",
     ),
     (RATIO, r"i_{1,H} = 3.5 | i_{13}^H = 3.5 | \frac{7}{2} | 3.5 teeth | +3.5 | 3.5 (positive)"),
     (
@@ -87,7 +89,8 @@ RIGHT = [
     ),
     (
         LENGTH,
-        "Ø45 | φ45 mm | R45 | d = Ø45 | 45 mm (0.045 m) | 0.045 m (45 mm) | 45 mm long | 45 mm dia.",
+        "Ø45 | φ45 mm | R45 | d = Ø45 | 45 mm (0.045 m)"
+        " | 0.045 m (45 mm) | 45 mm long | 45 mm dia.",
     ),
     (LENGTH, "45 (mm) | 4.5 (in cm) | 45 in mm | 45, in mm | 45 in total | l (cm) = 4.5 | 4.5 cms"),
     (
@@ -100,7 +103,8 @@ RIGHT = [
     ),
     (
         FORCE,
-        "1500 Newtons | 1500 Newton | 1,5·10³ N | 1,5 kN | 1.500,0 N | 1'500 N | 1.5 KN | 1.5 kiloNewtons",
+        "1500 Newtons | 1500 Newton | 1,5·10³ N | 1,5 kN | 1.500,0 N"
+        " | 1'500 N | 1.5 KN | 1.5 kiloNewtons",
     ),
     (
         FORCE,
@@ -110,6 +114,10 @@ RIGHT = [
         FORCE,
         "The force at 30° is 1500 N | 1500牛顿 | 1.5 x 10^3 N | 1.5 × 10^{3} N | 1,500 N | 1,500",
     ),
+    (Quantity(-156.4, "r/min"), "(-)156.4 rpm | -ve 156.4 | 156.4 (minus) | N4 = - 156.4 r.p.m"),
+    (SHARE, "0.82 (~82%) | 0.82 / 82% | 0,82 ≙ 82 % | 0.82 > 0 → ok"),
+    (LENGTH, "45 mm, say 50 mm | 45 mm (say 46) | 45mm，取50mm | 半径45mm | Root diameter 45 mm"),
+    (Count(13), "12.8, say 13 | 12.8，取13 | 13: the pinion | n=7,PL=4,F=3×7-2×4=13"),
     (Quantity(125000, "N"), "1,25,000 N | 1,25,000.0 | 125,000 N | 125 000 N"),
     (Quantity(1234.5, "N"), "1.234,5 N | 1,234.5 N"),
     (Quantity(1.25e6, "N"), "1.250.000 N | 12,50,000 N"),
@@ -163,7 +171,8 @@ RIGHT = [
     ),
     (
         Count(2),
-        "答：F=2 | 2个低副 | 两个 | 二 | 一共两个 | 需要2个原动件 | 自由度为2 | 2 Zähne | 2 pins | 2 links",
+        "答：F=2 | 2个低副 | 两个 | 二 | 一共两个 | 需要2个原动件"
+        " | 自由度为2 | 2 Zähne | 2 pins | 2 links",
     ),
     (
         Count(2),
@@ -195,20 +204,25 @@ REFUSED = [
     ),
     (
         RATIO,
-        "3.5 to 4 | 3.5~4 | 3.5-4 | ±3.5 | +-3.5 | not 3.5 | i ≠ 3.5 | i != 3.5 | 不是3.5 | half of 3.5",
+        "3.5 to 4 | 3.5~4 | 3.5-4 | ±3.5 | +-3.5 | not 3.5"
+        " | i ≠ 3.5 | i != 3.5 | 不是3.5 | half of 3.5",
     ),
     (
         RATIO,
-        "3.5 thousand | 3.5k | 3.5万 | 3.5 (×10^3) | 3.5 squared | root 3.5 | x + 3.5 | x3.5 | 3.5 dB",
+        "3.5 thousand | 3.5k | 3.5万 | 3.5 (×10^3) | 3.5 squared"
+        " | root 3.5 | x + 3.5 | x3.5 | 3.5 dB",
     ),
     (
         RATIO,
-        "Ans - 3.5 | i = 3.5 and j = 4 | i = 4, i = 3.5 | between 3 and 3.5 | 3.5 oder 3.6 | f(3.5)",
+        "Ans - 3.5 | i = 3.5 and j = 4 | i = 4, i = 3.5"
+        " | between 3 and 3.5 | 3.5 oder 3.6 | f(3.5)",
     ),
     (
         RATIO,
-        "it is not 3.5 | 3.5 (or four) | 3.5 maybe 4 | n = 3.5, so i = 4 | 3.5 (negative) or 3.5 (positive)",
+        "it is not 3.5 | 3.5 (or four) | 3.5 maybe 4"
+        " | n = 3.5, so i = 4 | 3.5 (negative) or 3.5 (positive)",
     ),
+    (RATIO, "3.5 (4?) | one over 3.5 | 3.5 times ten | 3.5 to the power 2 | 3.5 of 7 | 3.5的平方"),
     (Quantity(12), "12 or 12.4 | 12 (13)"),
     (Quantity(0.5), "sin(30) | sin 30 | 1-1/2 | 252*cos(20) | 8×10-2 | 10-2 | 1.5×103"),
     (
@@ -224,7 +238,8 @@ REFUSED = [
     ),
     (
         Count(2),
-        "two hundred | two thirds | 2 and a half | 2 lower pairs, 1 higher pair | 2 dozen | not two",
+        "two hundred | two thirds | 2 and a half"
+        " | 2 lower pairs, 1 higher pair | 2 dozen | not two",
     ),
     (Count(0), "no idea | keine Ahnung | 无法确定 | 不知道 | none of your business"),
     (Count(1), "z1 | 不一定 | one half"),

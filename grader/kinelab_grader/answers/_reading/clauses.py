@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -23,14 +24,21 @@ from kinelab_grader.answers._reading.units import converts
 
 Role = Literal["statement", "alternative", "conclusion", "aside", "reason"]
 MAX_CLAUSES = 24
+ROUNDED_TO = words("say|take|choose|use|gewählt|rounded(?: up| down)? to", "取整?为?|圆整为?")
+"""What brings in the round size that a designer would pick: "36.7 mm, say 40 mm"."""
 
 _SO = words("so|hence|thus|therefore|ie|that is|which|also|somit|daher|dh", "所以|因此|[故即⇒∴]")
+_WHY = f"{REASON}|{ROUNDED_TO}"
 _CONDITION = words("at|for|with|when|where|if|using|from|given|taking|bei|mit|für|wenn", "[当由]")
 _BREAK = (
-    rf";|,(?!\d)|(?<!\d),|\.(?= [A-Z][a-z]* | ?{HAN})|(?<=[^\d\s]) [-/] (?={LETTER}{{3}})"
-    rf"|(?<=\d) - (?={LETTER}{{4}}|an? |it )(?!{NAMED})|(?<=.)(?={ALTERNATIVE}|{_SO}|{REASON})"
+    rf";|,(?!\d)|(?<!\d),|(?<=\d):(?= ?(?:{LETTER}{{3}}|{HAN}))|"
+    rf"\.(?= [A-Z][a-z]* | ?{HAN})|(?<=[^\d\s]) (?:--?|/) (?={LETTER}{{3}})"
+    rf"|(?<=\d) - (?={LETTER}{{4}}|an? |it |the )(?!{NAMED})|(?<=.)(?={ALTERNATIVE}|{_SO}|{REASON})"
 )
 _NUMBER = rf"(?:{HEDGE} ?)?[+-]? ?\.?\d"
+_ARITHMETIC = re.compile(
+    rf"(?:[-+*/^:.,()\[\]{{}}\d π√⁄]|(?<=\d)[eEx]|(?<= )x(?= )|{NAMED}(?: ?[\d.]+°)?)+"
+)
 _STARTS_WITH_NUMBER = re.compile(_NUMBER)
 _MEMBER = words(
     "gear|link|shaft|wheel|plane|position|pose|stage|set|unit|sun|ring|block|rod|bar|rule|part"
@@ -42,7 +50,7 @@ _PRECISION = (
     r"(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?(?:fig(?:ure)?|digit)s?|decimals?(?: places?)?"
     r"|(?:nachkomma)?stellen)\b\.?)"
 )
-_RESPELLINGS = [
+_RESPELLINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (words(r"i\. ?e|d\. ?h|d\.o\.f") + r"\.?", lambda m: re.sub("[. ]", "", m[0]) + " "),
     (
         words("app(?:ro?)?x|ca|ans|nos?|max|bzw|evtl|dia") + r"\.(?!\d+(?![.,\d]))",
@@ -50,14 +58,17 @@ _RESPELLINGS = [
     ),
     (rf"(?<=[ (]){_PRECISION}", " "),
     (r":-(?= )", ":"),  # "Ans:- 5" is how a label ends in India
+    (r"\(-\) ?(?=\d)", "-"),  # and (-)5 is how it writes a negative number
+    (r"≙| entspricht ", "="),
+    (r"(?<=[\d%]) / (?=[\d.,]+ ?%)", " or "),
     (r"\+/-", "±"),
     (rf"(?<=[\w°%]) ?± ?{DECIMAL}(?: ?%)?(?<!is ±.)", ""),
     (r"(?:=>|->|[→⇒])(?= ?[+-]?\d)(?<=...)", "="),
-    (r"=>|(?:->|→)(?= ?\w+ ?=)", "⇒"),
-    (words("minus|negative") + r" (?=\.?\d)|负(?=\d)", "-"),
+    (rf"=>|(?<=..)(?:->|→)(?= ?(?:{LETTER}|{HAN}))", "⇒"),
+    (words("minus|negative|neg|-ve") + r" (?=\.?\d)|负(?=\d)", "-"),
     (rf"^0 ?°? ?[<≤](?= ?{LETTER})", ""),  # 0 < α ≤ 9°
     (rf"百分之({DECIMAL})", r"\1%"),
-    (r"[(\[] *[)\]]|\[-\]|(?<=[\w°%)]) ?[?!]$(?<!\d!)", " "),
+    (r"[(\[] *[)\]]|\[-\]|(?<=[\w°%)]) ?[?!](?=\)?$)(?<!\d!)", " "),
 ]
 
 
@@ -90,20 +101,21 @@ def clauses(text: str, wanted: str) -> list[Clause]:
         found.append(Clause(piece, role))
         found += [Clause(condition, "reason")] if condition else []
         for aside in asides:
-            found.append(Clause(aside, "reason" if role == "reason" else "aside"))
+            passed_over = role == "reason" or re.match(ROUNDED_TO, aside)
+            found.append(Clause(aside, "reason" if passed_over else "aside"))
     return found
 
 
 def _respelled(text: str) -> str:
     for pattern, replacement in _RESPELLINGS:
-        text = re.sub(pattern, replacement, text)  # type: ignore[call-overload]
+        text = re.sub(pattern, replacement, text)
     # The 2 of "gear 2 turns at 300" is a name.
     unnamed = re.sub(rf"({_MEMBER}) ?[1-9]'?(?![\d/:]|[.,]\d)(?=[ :]|{HAN})", r"\1", text)
     return " ".join((unnamed if re.search(FREE_DIGIT, unnamed) else text).split())
 
 
 def _role(piece: str) -> tuple[Role, str]:
-    openings: dict[Role, str] = {"alternative": ALTERNATIVE, "conclusion": _SO, "reason": REASON}
+    openings: dict[Role, str] = {"alternative": ALTERNATIVE, "conclusion": _SO, "reason": _WHY}
     for role, pattern in openings.items():
         if opening := re.match(pattern, piece):
             return role, piece[opening.end() :].strip() or piece
@@ -146,14 +158,14 @@ def _is_aside(before: str, inside: str, after: str, wanted: str) -> bool:
         return False
     if re.match(r" ?[-+*/^\d]", after) or re.search(rf"(?:{HEDGE}|{COPULA})$", head[-20:]):
         return False
-    if not re.search(r"[\dπ)]$|pi$", head):
+    first = NUMBER_START.search(head)
+    if not first or not _ARITHMETIC.fullmatch(head[first.start() :]):
         return True
-    if not re.fullmatch(rf"(?:[-+*/^:.,()\d π√]|(?<=\d)[ex]|{NAMED})+", inside):
-        # After a bare number, a unit: 1500 (r/min).
+    if not _ARITHMETIC.fullmatch(inside):  # after a bare number, a unit: 1500 (r/min)
         unit = re.sub(r"^(?:in |units?:? |单位[:为]?)", "", inside)
-        return bool(NUMBER_START.match(re.sub("^1 ?/|[-+ ]", "", unit))) or not (
-            is_unit(unit) or (wanted and converts(unit, wanted))
-        )
+        if re.search(FREE_DIGIT, re.sub(r"^1 ?/|(?:\^[({]?|(?<=[a-z]))-?\d", "", unit)):
+            return True
+        return not (is_unit(unit) or (wanted and converts(unit, wanted)))
     # 1.5 (3/2) gives one value twice, and 2(3 + 4) is a product.
     simple = r"[+-]?[\d.,]+(?:[/:][\d.,]+)?"
     if not re.fullmatch(simple, head.strip()):

@@ -1,6 +1,7 @@
 """Finding the two coordinates of a point in typed text."""
 
 import re
+from typing import NamedTuple
 
 from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.markup import plain
@@ -17,23 +18,33 @@ from kinelab_grader.answers._reading.text import bracketed, split_outside_bracke
 AND = rf"{words('and|und', '和')}|&"
 _SEPARATORS = (
     *(rf"[,;]? ?(?:{AND})", ";", r"\|", r",\s", r",(?=[^\d.])", r"\s/\s|/(?=-)"),
-    *(r"\s(?=[A-Za-z]\w* ?[=:])", r"(?<=\w)\s+(?=[+-]?\.?\d)", ",", "/"),
+    *(r"\s(?=[A-Za-z]\w* ?[=:])", r"(?<=\w)\s+(?=[+-]?\.?\d)(?!\d{3},)", ",", "/"),
 )
 _TERM = rf"([+-]?) ?({DECIMAL}(?:,\d+)?)? ?\*? ?(?:([ij])\^?|e_?([xy]))"
 _VECTOR = re.compile(rf"(?:{_TERM})(?: ?(?=[+-]){_TERM})?(?![a-z])")
 _REMARK = rf",? (?:i\.e\.|{REASON}|{words('so|which|on|that is')}) "
 
 
-def coordinates(typed: str) -> list[tuple[list[str], str]]:
-    """Each statement of the point: its coordinates, and the words that follow both."""
+class Pair(NamedTuple):
+    """Two coordinates, x first, and a ``unit`` that was written after both."""
+
+    values: object
+    unit: str = ""
+    y_last: bool = False
+    """Whether a unit after y serves x too, as in "1.25, -4 cm"."""
+
+
+def coordinates(typed: str) -> list[Pair]:
+    """Each statement of the point in ``typed``."""
     text = re.sub(r"<([^<>]*,[^<>]*)>", r"(\1)", plain(typed))
     text = text.translate(str.maketrans("îĵ", "ij", "\u0302"))
     spans = [(start, end) for start, end in bracketed(text) if _is_pair(text, start, end)]
-    if spans and not re.search(FREE_DIGIT, re.split(f"=|{COPULA}", text[: spans[0][0]])[-1]):
-        check_lead(text[: spans[0][0]].replace("-", "^"))
+    lead = text[: spans[0][0]] if spans else ""
+    if spans and not re.search(FREE_DIGIT, re.split(f"=|{COPULA}", lead)[-1]):
+        check_lead(re.sub("- ?$", "*", lead))  # -(1, 2) is not (1, 2)
         following = [start for start, _ in spans[1:]] + [len(text)]
         return [
-            (pair(text[start:end]), _tail(text[end:until]))
+            _as_pair(text[start:end], _tail(text[end:until]))
             for (start, end), until in zip(spans, following, strict=True)
         ]
     text = re.split(_REMARK, _without_heading(unwrap(text)))[0]
@@ -41,7 +52,11 @@ def coordinates(typed: str) -> list[tuple[list[str], str]]:
     text, tail = (
         enclosed.groups() if enclosed and unwrap(enclosed[1]) != enclosed[1] else (text, "")
     )
-    return [_from_vector(unwrap(text), tail) or (pair(text), tail)]
+    return [_from_vector(unwrap(text), tail) or _as_pair(text, tail)]
+
+
+def _as_pair(text: str, unit: str) -> Pair:
+    return Pair(pair(text), unit, y_last=_axis(unwrap(text)) != "y")
 
 
 def pair(text: str) -> list[str]:
@@ -94,7 +109,7 @@ def _without_heading(text: str) -> str:
     return _without_heading(rest) if len(rest) < 200 else rest
 
 
-def _from_vector(text: str, tail: str) -> tuple[list[str], str] | None:
+def _from_vector(text: str, tail: str) -> Pair | None:
     """The coordinates of 12.5i - 40j, or of the complex number 12.5 - 40j."""
     text = re.sub(
         rf"^([+-]?{DECIMAL}) ?([+-]) ?(?:({DECIMAL}) ?[ij]|[ij] ?({DECIMAL}))", r"\1i\2\3\4j", text
@@ -109,4 +124,4 @@ def _from_vector(text: str, tail: str) -> tuple[list[str], str] | None:
             parts[name] = sign + (size or "1")
     if len(parts) == 1 and not vector[2]:
         return None
-    return [parts.get("x", "0"), parts.get("y", "0")], tail or text[vector.end() :].strip()
+    return Pair([parts.get("x", "0"), parts.get("y", "0")], tail or text[vector.end() :].strip())

@@ -10,9 +10,8 @@ from kinelab_grader.answers._reading.text import quoted
 
 
 def _along(axis: str, sign: str) -> str:
-    word, chinese = {"+": (r"\+(?:ve)?|positiv\w*", "正"), "-": (r"-(?:ve)?|negativ\w*", "负")}[
-        sign
-    ]
+    word = r"\+(?:ve)?|positiv\w*" if sign == "+" else r"-(?:ve)?|negativ\w*"
+    chinese = "正" if sign == "+" else "负"
     return words(
         rf"(?<![\d)])(?:{word}) ?{axis}(?:[- ]?(?:axis|Achse|Richtung))?(?![\d_])",
         f"{axis}轴?的?{chinese}(?:方向|向|半轴)|{chinese}{axis}轴?",
@@ -22,6 +21,7 @@ def _along(axis: str, sign: str) -> str:
 # "The left wheel" and "rounded up" give no direction.
 _NO_NOUN = r"(?![- ](?:wheel|gear|hand\w*|angle|answer|plane|bearing|stroke|ratio|over|as before))"
 _NO_VERB = r"(?<!round )(?<!rounded )(?<!rounding )(?<!step[- ])(?<!speed[- ])(?<!speeds )"
+_NO_VERB += r"(?<!speeding )(?<!slowing )(?<!slows )"
 _CLOCK = r"(?:uhrzeiger(?:sinn|richtung)\w*|uzs)"
 SENSES = {
     "counterclockwise": words(
@@ -80,7 +80,7 @@ _ON_THEIR_AXIS = {
     "compression": words("push|comp", r"(?:^|(?<=[\dN] ))C$|压力?"),
     "backward": words("back", "后退"),
 }
-_PLUS, _MINUS = words(r"positive?|\+ve", "正[值号]?"), words("negative?|-ve", "负[值号]?")
+_PLUS, _MINUS = words(r"positive?|\+ve", "正[值号]?"), words("negative?|-ve|minus", "负[值号]?")
 _BEFORE = re.compile(
     r"\b(?i:(?:acting|directed|pointing|turning|rotating|measured|taking|with|and|in|im|to|towards?"
     r"|along|the|an?|vertically|horizontally|radially|direction|sense|richtung|auf)[ :]+){1,5}$"

@@ -53,6 +53,8 @@ _TERMS = {
     "flexible": "挠性",
     "series": "串联",
     "parallel": "并联",
+    "square": "perpendicular|垂直",
+    "in line": "col?linear|共线",
     "right": "rechts",
     "not": "nicht|不",
 }

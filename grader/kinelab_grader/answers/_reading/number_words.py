@@ -43,7 +43,7 @@ _CHINESE = re.compile(
 COUNTED = words(
     r"(?:teeth|tooth|dofs?|(?:degree|freedom|link|pair|joint|hinge|planet|gear|cent(?:er|re)|slot"
     r"|driver|constraint|impact|group|loop|force|couple|point)s?)"
-    r"|\w*(?:gelenke?|paare?|glied(?:er)?|grade?|zahn|zähne|antriebe?|gruppen?|st(?:o|ö)ße?)",
+    r"|[a-zäöü]{0,16}(?:gelenke?|paare?|glied(?:er)?|grade?|zahn|zähne|antriebe?|gruppen?|st(?:o|ö)ße?)",
     "副|铰链|自由度|约束|冲击|齿|力",
 )
 """Things that a course in machines counts."""

@@ -73,7 +73,7 @@ def read_arithmetic(text: str, angle: bool = False) -> tuple[float, str]:
 
     If an ``angle`` is wanted, arctan(0.5) is known to be in radians.
     """
-    text = _respelled(text)
+    text = _respelled(text, angle)
     if (parts := _SEXAGESIMAL.match(text)) and (parts[3] or parts[4]):
         degrees, minutes, seconds = (constant_value(Fraction(p or 0)) for p in parts.groups()[1:])
         if max(minutes, seconds) >= 60:
@@ -97,13 +97,15 @@ def not_a_number(text: str) -> UnreadableAnswer:
     return UnreadableAnswer(f"{quoted(text)} is not a number. Write it as in 12.5 or -3/7.")
 
 
-def _respelled(text: str) -> str:
+def _respelled(text: str, angle: bool) -> str:
     """Habits of handwriting and of keyboards, as the parser takes them."""
     text = re.sub(r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*", text)
     text = resolve_commas(join_groups(text))
     text = re.sub(r"^([+-]?)(\d+) (\d\d?)/(\d\d?)(?![\d.])", _mixed_number, text)
-    # A raised zero or o stands in for the degree sign.
-    text = re.sub(rf"^([+-]? ?{DECIMAL})(?: ?\^(?:[0o]|[({{][0o][)}}])|o)(?![\w.*])", r"\1°", text)
+    if angle or not text.startswith("10^"):  # a raised zero or o stands in for the degree sign
+        text = re.sub(
+            rf"^([+-]? ?{DECIMAL})(?: ?\^(?:[0o]|[({{][0o][)}}])|o)(?![\w.*])", r"\1°", text
+        )
     text = re.sub(rf"({_TRIGONOMETRIC}{DECIMAL}) ?{_DEGREE}", r"\1°", text)
     return re.sub(rf"({_TRIGONOMETRIC})({DECIMAL}) ?rad(?= ?\))", r"\1(\2*180/pi)°", text)
 

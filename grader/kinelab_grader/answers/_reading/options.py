@@ -12,9 +12,10 @@ from kinelab_grader.answers._reading.wording import denied, meant, terms
 
 _HEADING = re.compile(
     words(
-        "the|my|i (?:think|choose|pick)|it is|it's|correct|right(?= answer| option)|answers?|ans"
+        "the|my|i(?:'d| would)? (?:think|choose|pick|say)|it is|it's|correct|answers?|ans|so|hence"
+        r"|right(?= answer| option)|option no"
         "|options?|opt|choices?|letters?|is|are|die|antwort(?:en)?|lösung|richtig|ist|sind|both",
-        "答案?|我?应?选[项择]?|正确|[是为](?=[ :(]*[A-Za-z])",
+        "答案?|[故∴]|所以|我?应?选[项择]?|正确|[是为](?=[ :(]*[A-Za-z])",
     )
     + r"[ .:=-]*"
 )
@@ -25,11 +26,13 @@ _LABEL = re.compile(rf"[(\[]([A-Za-z])[)\]]|([A-Za-z])(?:[).:]|(?= |,|;|\(|{HAN}
 _LETTER_LAST = re.compile(r"(.+?),? ?(?:\((?i:option )?([A-Z])\)|(?i:option) ([A-Z]))$")
 _CLAUSES = rf"[,;:]|\.(?!\d)| - |(?=\()|{REASON}|{words('so|hence|which')}"
 _LIST = rf"[,;&+/]|{words('and|und', '[和与及]')}"
+_NEXT_LABEL = r"[,;]? (?=\([A-Z]\)|[A-Z][).] )"
+_BETWEEN_OPTIONS = (f"{_NEXT_LABEL}|{_LIST}", f"{_NEXT_LABEL}|;")
 
 
 def without_heading(text: str) -> str:
     """Plain ``text`` without "The answer is" or "is correct"."""
-    text = re.sub("^''|''$", "", plain(text)).rstrip("!")
+    text = re.sub("^'+(.*?)'+$", r"\1", plain(text)).rstrip("!")
     while (heading := _HEADING.match(text)) and heading.end() < len(text):
         text = text[heading.end() :]
     return _ENDING.sub("", text) or text
@@ -45,7 +48,7 @@ def find_option(typed: str, options: Sequence[str]) -> str | None:
     whole = [o for o in options if terms(o) == terms(typed)]
     # The A of "A Scotch yoke" is no letter.
     article = bool(re.match(r"[Aa] \w", text) and meant(_clauses(text)[0], options))
-    if label and option and not article and not (whole and re.match(r"\w\W*\w\b", whole[0])):
+    if label and option and not article:
         return _checked(option, text[label.end() :].strip(" .:,;-"), typed, options)
     if len(whole) == 1:
         return whole[0]
@@ -65,27 +68,26 @@ def find_option(typed: str, options: Sequence[str]) -> str | None:
 def split_options(typed: str, options: Sequence[str]) -> tuple[str, ...] | None:
     """Every option in a list of them, or None if it is not one."""
     text = unwrap(re.split(rf",? {REASON} ", without_heading(typed))[0]).replace("''", "")
-    labels = r"[,;]? (?=\([A-Z]\)|[A-Z][).] )"
     brief = re.sub(r" ?\([^()]{4,}\)$", "", text)
-    for whole, separator in [
-        (text, ";"),
-        (text, _LIST),
-        (text, labels),
-        (brief, _LIST),
-        (brief, " "),
-    ]:
-        pieces = [piece for piece in split_outside_brackets(whole, separator) if piece]
-        if re.fullmatch("[A-Z]{2,}", whole) and len(set(whole)) == len(whole):
-            pieces = list(whole)
-        if not 0 < len(pieces) <= 4 * len(options):
-            continue
-        try:
-            found = [find_option(piece, options) for piece in pieces]
-        except UnreadableAnswer:
-            continue
-        if all(found):
-            return tuple(option for option in found if option)
+    splits = [split_outside_brackets(text, separator) for separator in _BETWEEN_OPTIONS]
+    splits += [list(brief) if re.fullmatch("[A-Z]+", brief) else [], brief.split()]
+    for split in splits:
+        pieces = [piece for piece in split if piece]
+        if 0 < len(pieces) <= 4 * len(options):
+            found = [_listed(piece, options) for piece in pieces]
+            if all(found):
+                return tuple(option for option in found if option)
     return None
+
+
+def _listed(piece: str, options: Sequence[str]) -> str | None:
+    """The option in one piece of a list, if the piece holds no further item."""
+    try:
+        option = find_option(piece, options)
+    except UnreadableAnswer:
+        return None
+    rest = split_outside_brackets(piece, _LIST)[1:]
+    return option if option and all(_is_part(item, option) for item in rest) else None
 
 
 def _lettered(letter: str, options: Sequence[str]) -> str | None:
@@ -115,7 +117,7 @@ def _checked(option: str, text: str, typed: str, options: Sequence[str]) -> str:
 def _refuse_others(
     option: str, clauses: list[str], typed: str, options: Sequence[str], strict: bool = False
 ) -> None:
-    """Refuse clauses that offer another option. If ``strict``, the first may not even hint at one."""
+    """Refuse clauses that offer another option. If ``strict``, the first may not resemble one."""
     for index, clause in enumerate(clauses):
         offers = re.split(rf"{ALTERNATIVE}|{_LIST}", clause)
         for place, offer in enumerate(map(str.strip, offers)):
@@ -124,8 +126,10 @@ def _refuse_others(
             named = [lettered] if lettered else meant(offer, options)
             if not named or option in named or (not lettered and _is_part(offer, option)):
                 continue
-            plainly = lettered or any(terms(offer) == terms(other) for other in named)
-            if plainly or (strict and index == 0) or (place and re.search(ALTERNATIVE, clause)):
+            length = len(terms(offer))
+            plainly = lettered or length == 1 or terms(offer) in map(terms, named)
+            instead = strict and index == 0 and length <= len(terms(named[0])) + 2
+            if plainly or instead or (place and re.search(ALTERNATIVE, clause)):
                 raise _two_options(typed)
 
 

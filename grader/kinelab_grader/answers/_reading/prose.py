@@ -27,11 +27,13 @@ _BOUND = words(
 )
 _SCALES = words(
     "hundreds?|thousands?|millions?|billions?|lakhs?|crores?|dozens?|k|hundert|tausend|mio|mille"
-    "|half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten)ths?|halb|hälfte|squared|cubed|pi",
-    "[万亿百千半π‰]|平方|分之",
+    "|half(?![- ]?ax)|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten)ths?"
+    "|halb|hälfte|squared|cubed|pi",
+    "[万亿百千π‰]|半(?![径轴])|的?平方|分之|[乘除]以?[0-9]",
 )
 _OPERATES = words(
-    "twice|double|triple|thrice|times|plus|minus|root|square|cube|inverse|reciprocal|between|wurzel"
+    "twice|(?:double|root)(?! [a-z]{4})|triple|thrice|times|plus|minus|square|cube|inverse"
+    "|reciprocal|between|wurzel|one over"
     r"|zwischen|(?:arc|a)?(?:sin|cos|tan|cot|sec|cosec|csc|tg)[eh]?|inv|lo?g|ln|exp|e",
     "根号|倒数|[倍±∓]",
 )
@@ -65,9 +67,9 @@ def without_lead(text: str, whole: bool = False) -> tuple[str, str]:
     rest = text[len(lead) :]
     if not lead:
         return "", rest.strip()
-    if re.match(r" ?- |-", rest) and re.search(rf"(?:{LETTER}|\d)$", lead):
-        if not re.search(rf"(?:{COPULA}|{HEDGE})$", lead):
-            raise UnreadableAnswer(f"In {quoted(text)}, the - could be a dash or a minus. Write =.")
+    dash = re.match(r" ?- |-", rest) and re.search(rf"(?:{LETTER}|\d)$", lead)
+    if dash and not re.search(rf"(?:{COPULA}|{HEDGE})$", lead):
+        raise UnreadableAnswer(f"In {quoted(text)}, the - could be a dash or a minus. Write =.")
     check_lead(lead, whole)
     symbol = re.search(rf"(?<!{LETTER}){LETTER}[\d_']*$", lead)
     if symbol and not re.match(r" [\d.]", rest):  # x + 3, f(2)
@@ -79,7 +81,7 @@ def check_lead(lead: str, whole: bool = False) -> None:
     """Refuse a lead that denies what follows it, or does arithmetic on it."""
     last = re.split(rf"{COPULA}|[:=≤≥]", lead)[-1]
     if not whole:  # a limit is given as "α < 9°", but "more than 2" is no count
-        last = re.sub(_BOUND, "", last)
+        last = re.sub(f"(?<!one ){_BOUND}", "", last)
     changes = re.search(rf"{_SCALES}|{_OPERATES}|{_BOUND}|[*/^+]$", last) or NEGATION.search(last)
     denied = re.search("不[为是等]|!=", lead)
     if changes or denied or lead.count("(") > lead.count(")"):
@@ -93,9 +95,9 @@ def unit_and_remark(tail: str, wanted: str) -> tuple[str, str]:
     if not tail or converts(tail, wanted):
         return tail, ""
     tail = _EACH.sub(" each", tail).strip()
-    if named := re.match(r"[(\[]?(?:in |units?:? |单位[:为]?)([^()\[\]]+)[)\]]?$", tail):
-        if converts(named[1], wanted):
-            return named[1], ""
+    named = re.match(r"[(\[]?(?:in |units?:? |单位[:为]?)([^()\[\]]+)[)\]]?$", tail)
+    if named and converts(named[1], wanted):
+        return named[1], ""
     cuts = [cut.start() for cut in re.finditer(rf"\.? |(?<=.)(?:{HAN}|[<>≤≥:])", tail)]
     for cut in reversed(cuts[:_MOST_UNIT_WORDS]):
         unit, remark = tail[:cut], tail[cut:].strip(" .")
@@ -126,9 +128,8 @@ def check_noun(tail: str) -> None:
 
 def changes_size(remark: str) -> bool:
     """Whether a remark starts by scaling the number, as "thousand" and "× 10³" do."""
-    return bool(
-        re.match(rf"(?:in )?{_SCALES}(?![- ]?ax)|(?:[*x]|times) ?[\dπ]|plus|minus [\d.]", remark)
-    )
+    operation = r"(?:[*x]|times|plus|minus) ?(?:[\dπ]|ten)|to the power|(?:of|by|from) [\d.]+$"
+    return bool(re.match(rf"(?:in )?{_SCALES}|{operation}", remark))
 
 
 def _is_remark(text: str) -> bool:

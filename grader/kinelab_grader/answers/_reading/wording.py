@@ -15,23 +15,24 @@ from kinelab_grader.answers._reading.text import MAX_TYPED
 Terms = tuple[str, ...]
 
 _TERM = re.compile(rf"{HAN}+|(?<![\w)])-?\d+(?:\.\d+)?'*|\d+'*|[a-zäöüß_]+\d*'*|[/*+^=,:;]")
-_FILLERS = frozenset({"a", "an", "the", "it", "is", "are", "to", "of", "at", "der", "die", "das"})
+_FILLERS = frozenset({"a", "an", "the", "it", "is", "are", "to", "of", "at", "with", "then"})
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+_ENDING = "(?<=[a-z]{3})s$|(?<=[a-z]{4})(?<!noth)(?:es?|ing)$"
 _BREAKS = (",", ":", ";", "but", "and")
 
 
 @lru_cache(maxsize=2048)
 def terms(text: str) -> Terms:
     """The words of ``text`` that carry meaning, each in one spelling."""
-    text = in_english(
-        in_digits(plain(text[:MAX_TYPED])) if re.search(HAN, text) else plain(text[:MAX_TYPED])
-    )
+    text = plain(text[:MAX_TYPED])
+    text = in_english(in_digits(text) if re.search("[一二三四]", text) else text)
     for sense in ("counterclockwise", "clockwise", "left", "right"):
         text = re.sub(SENSES[sense], f" {sense} ", text)
     text = spelling(text.replace("n't", " not").replace("cannot", "can not")).casefold()
+    text = re.sub(r"\b([rp])-([rp])-([rp])\b", r"\1\2\3", text)
     found = _TERM.findall(re.sub(r"(?<=[a-z]{3})(?=\d)", " ", text))
     kept = [word for word in found if word not in _FILLERS] or found
-    return tuple(_ROMAN.get(word) or re.sub("(?<=[a-z]{3})s$", "", word) for word in kept)
+    return tuple(_ROMAN.get(word) or re.sub(_ENDING, "", word) for word in kept)
 
 
 def _content(words: Terms) -> Terms:
@@ -79,21 +80,23 @@ def meant(text: str, options: Sequence[str]) -> list[str]:
         return [o for o in options if len(known[o]) == 2 and known[o][1:] == typed]
     if shortened := [o for o in options if _shortens(typed, known[o])]:
         return shortened
-    around = {o: _others(typed, _content(known[o])) for o in options}
+    swapped = [o for o in options if len(typed) == 2 and _content(known[o]) == typed[::-1]]
+    return swapped if swapped and "".join(typed).isalpha() else _within(typed, known)
+
+
+def _within(typed: Terms, known: dict[str, Terms]) -> list[str]:
+    """The options whose words all stand together in a longer sentence."""
+    around = {o: _others(typed, _content(known[o])) for o in known}
     held = [o for o, rest in around.items() if rest is not None]
     # "rod cap" holds "rod", but does not mean it.
     held = [o for o in held if not any(_others(known[p], known[o]) for p in held)]
-    if len(held) == 1 and known[held[0]] not in (("yes",), ("no",)):
-        rest = around[held[0]] or ()
-        if _denies(rest) or any(word[-1].isdigit() or word in "/*+^" for word in rest):
-            return []
-    if held:
-        return [o for o in held if known[o] != ("no",) or typed[0] == "no"]
-    return [
-        o
-        for o in options
-        if len(typed) == 2 and _content(known[o]) == typed[::-1] and "class" in typed
-    ]
+    if len(held) != 1:
+        return held
+    rest = around[held[0]] or ()
+    if known[held[0]] in (("yes",), ("no",)):  # "No it cannot", but not "no idea"
+        return held if typed[:1] == known[held[0]] and rest[0] not in ("idea", "clue") else []
+    changed = _denies(rest) or any(word[-1].isdigit() or word in "/*+^" for word in rest)
+    return [] if changed else held
 
 
 def denied(text: str, option: str, options: Sequence[str]) -> bool:
