@@ -133,6 +133,8 @@ def test_several_options_are_found_by_letters_or_words(options, typed):
     assert Choices(options[:1], options).form.read(typed).value == {options[0], options[2]}
 
 
-@pytest.mark.parametrize("typed", ["A or C", "(A) Link 5, (C) Link 1", "1, 2, 9", "A, C, maybe D"])
+@pytest.mark.parametrize(
+    "typed", ["A or C", "(A) Link 5, (C) Link 1", "1, 2, 9", "(A) 1", "A, C, maybe D"]
+)
 def test_a_hedged_list_is_refused(typed):
     assert Choices(LINKS[::2], LINKS).mark(typed).status == "unreadable"

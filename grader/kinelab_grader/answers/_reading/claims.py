@@ -19,9 +19,9 @@ from kinelab_grader.answers._reading.prose import (
 )
 from kinelab_grader.answers._reading.text import format_number, unwrap
 from kinelab_grader.answers._reading.unit_names import is_unit
-from kinelab_grader.answers._reading.units import conversion, converts, unit_words
+from kinelab_grader.answers._reading.units import Words, conversion, converts, unit_words
 
-_TURNS = {(("deg", 1),): 360.0, (("rad", 1),): math.tau, (("turn", 1),): 1.0}
+_TURNS: dict[Words, float] = {(("deg", 1),): 360.0, (("rad", 1),): math.tau, (("turn", 1),): 1.0}
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,10 @@ def split_options(typed: str, options: Sequence[str]) -> tuple[str, ...] | None:
     text = unwrap(re.split(rf",? {REASON} ", without_heading(typed))[0]).replace("''", "")
     brief = re.sub(r" ?\([^()]{4,}\)$", "", text)
     splits = [split_outside_brackets(text, separator) for separator in _BETWEEN_OPTIONS]
-    splits += [list(brief) if re.fullmatch("[A-Z]+", brief) else [], brief.split()]
+    if re.fullmatch("[A-Z]+", brief):
+        splits.append(list(brief))
+    elif not any(map(_LABEL.fullmatch, brief.split())):  # "(A) rod" is one item, not two
+        splits.append(brief.split())
     for split in splits:
         pieces = [piece for piece in split if piece]
         if 0 < len(pieces) <= 4 * len(options):
