@@ -134,7 +134,7 @@ def test_several_points_fill_the_fields_that_hold_their_coordinates(given):
             "coupler = 269.5, rocker = 130 (γ = 42°, so it works)",
             "coupler=269.5, rocker=130, K=1.2",
         ],
-        *["(coupler, rocker) = (269.5, 130)", "(26.95, 13) cm", "269.5 mm 130 mm"],
+        *["(coupler, rocker) = (269.5, 130)", "(26.95, 13) cm", "269,5 130,0", "269.5 mm 130 mm"],
     ],
 )
 def test_a_field_may_go_by_the_courses_other_names_for_it(given):

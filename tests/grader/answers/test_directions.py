@@ -66,6 +66,7 @@ SIGNED = [
         "6 ccw | 6 ACW | 6 anticlockwise | 6 anti-clockwise | 6 counter clockwise | +6 (c.c.w.)",
     ),
     (CCW, 6, "6 逆时针 | 6 ↺ | 6 gegen den Uhrzeigersinn | 6 im Gegenuhrzeigersinn | 6 (ccw +)"),
+    (CCW, 6, "6 ccw (the crank is cw) | +6, since the crank turns cw | 6 anti-cw | n_left = 6"),
     ("clockwise", 6, "6 cw | -6 (ccw positive)"),
     (
         "right",
@@ -110,8 +111,8 @@ SIGNED = [
 ]
 REFUSED = [
     (CCW, "contradict", "-6 ccw | +6 cw | 6 cw ccw | 6 (negative) ccw"),
-    (CCW, "does not settle", "6 left | -6 upward | 6 opposite"),
-    (CCW, "which way", "6 not clockwise | 6 (not cw)"),
+    (CCW, "does not settle", "6 (the crank is cw) | 6 left | -6 upward | 6 opposite"),
+    (CCW, "which way", "6 opposite to clockwise | 6 not clockwise | 6 (not cw)"),
     (CCW, "contradict|more than one", "6 cw or ccw | 6 cw or 6 ccw"),
     ("outward", "does not settle", "6 toward C"),
     ("counterclockwise, same", "contradict", "6 cw, same direction"),

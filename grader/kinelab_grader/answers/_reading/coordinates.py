@@ -36,7 +36,7 @@ class Pair(NamedTuple):
 
 def coordinates(typed: str) -> list[Pair]:
     """Each statement of the point in ``typed``."""
-    text = re.sub(r"<([^<>]*,[^<>]*)>", r"(\1)", plain(typed))
+    text = re.sub(r"<([^<>]*,[^<>]*)>", r"(\1)", plain(typed)).replace(")^T", ")")
     text = text.translate(str.maketrans("îĵ", "ij", "\u0302"))
     spans = [(start, end) for start, end in bracketed(text) if _is_pair(text, start, end)]
     lead = text[: spans[0][0]] if spans else ""
@@ -63,8 +63,8 @@ def pair(text: str) -> list[str]:
     """The pieces of "(x, y)", x first. There are two if it is a pair."""
     text = unwrap(text)
     splits = (split_outside_brackets(text, separator) for separator in _SEPARATORS)
-    pieces = next((pieces for pieces in splits if len(pieces) > 1), [text])
-    if re.fullmatch(r"-?\d+,\d+/\d{2,}(,\d+)?", text):  # x/y, as written in Germany, or a fraction
+    pieces = next((pieces for pieces in splits if len(pieces) == 2), [text])
+    if re.fullmatch(r"-?\d+,\d+/\d{2,}", text):  # x/y, as written in Germany, or a fraction
         raise UnreadableAnswer("Put a semicolon between the two coordinates.")
     if len(pieces) == 2:
         axes = [_axis(piece) for piece in pieces]

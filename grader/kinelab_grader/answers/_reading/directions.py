@@ -1,7 +1,7 @@
 """Direction words, and the sign that they give a number under the part's convention."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.conventions import ANY, OPPOSITE, signs
@@ -25,7 +25,7 @@ _NO_VERB += r"(?<!speeding )(?<!slowing )(?<!slows )"
 _CLOCK = r"(?:uhrzeiger(?:sinn|richtung)\w*|uzs)"
 SENSES = {
     "counterclockwise": words(
-        r"(?:counter|anti)[- ]?clock[- ]?wise|[ac][./]?c[./]?w|linksdrehend|linksherum"
+        r"(?:counter|anti)[- ]?clock[- ]?wise|(?:[ac][./]?|anti-?)c[./]?w|linksdrehend|linksherum"
         rf"|(?:ent)?gegen ?(?:de[nm] )?{_CLOCK}|guzs|mathematisch positiv",
         "[逆反][时時][针針]|[↺⟲↶⤺]",
     ),
@@ -34,9 +34,9 @@ SENSES = {
         "|mathematisch negativ",
         "[顺順][时時][针針]|[↻⟳↷]",
     ),
-    "right": words(f"right(?:wards?)?{_NO_NOUN}|nach rechts", "[向朝往]右|→|->")
+    "right": words(f"(?<![_{{])right(?:wards?)?{_NO_NOUN}|nach rechts", "[向朝往]右|→|->")
     + f"|{_along('x', '+')}",
-    "left": words(f"left(?:wards?)?{_NO_NOUN}|nach links", "[向朝往]左|←|<-(?! ?[.0-9])")
+    "left": words(f"(?<![_{{])left(?:wards?)?{_NO_NOUN}|nach links", "[向朝往]左|←|<-(?! ?[.0-9])")
     + f"|{_along('x', '-')}",
     "up": words(
         rf"{_NO_VERB}up(?:wards?)?(?! to){_NO_NOUN}|nach oben|aufwärts", "[向朝往]上(?!取)|↑"
@@ -66,6 +66,8 @@ SENSES = {
     "toward": words(r"towards?(?: the)?(?: \w+)?", r"指向\w?点?"),
 }
 """For each sense, a pattern for the ways to say it. Only the question knows where "toward" is."""
+
+_DRIVER = re.compile(words("crank|input|driver|motor|kurbel", "曲柄|原动件|主动"))
 
 # These have other meanings too, so they count only where the convention is on their axis.
 _ON_THEIR_AXIS = {
@@ -111,7 +113,10 @@ def take_directions(text: str, positive: str) -> tuple[str, list[Direction]]:
             before = _BEFORE.sub("", text[: match.start()])
             after = text[match.end() :]
             after = after[len(_AFTER.findall(after)[0]) :]
-            if NEGATION.search(before[-8:].rpartition(",")[2]) or len(found) > 8:
+            inverted = (
+                re.search(r"(?i)(?:opposite|against) $", before) and before != text[: match.start()]
+            )
+            if inverted or NEGATION.search(before[-8:].rpartition(",")[2]) or len(found) > 8:
                 raise UnreadableAnswer("Say which way it goes, once, or give the sign alone.")
             before, direction, after = _as_rule(before, Direction(sense, match[0]), after)
             found.append(direction)
@@ -123,6 +128,17 @@ def take_directions(text: str, positive: str) -> tuple[str, list[Direction]]:
     if found:
         text = " ".join(re.sub(r"[(\[][ ,]*[)\]]", " ", text).split()).strip(" ,:")
     return text, found
+
+
+def of_the_answer(remark: str, directions: list[Direction]) -> list[Direction]:
+    """The directions in a remark. In "the crank turns cw", cw may not be the answer's own."""
+    driver = _DRIVER.search(remark)
+    return [
+        replace(d, sense="toward")
+        if driver and "clockwise" in d.sense and not d.rule and d.said in remark[driver.end() :]
+        else d
+        for d in directions
+    ]
 
 
 def _as_rule(before: str, direction: Direction, after: str) -> tuple[str, Direction, str]:

@@ -129,7 +129,7 @@ def _labeled(text: str, names: Sequence[str]) -> Entries:
     for label, start, end in reversed(labels):
         own = text[end:until]
         if own.strip() or not entries:  # in z1 = z3 = 21, z1 has the value of z3
-            value = re.sub(rf"(?:{AND})$", "", own.strip(" ,;")).strip(" ,;")
+            value = re.sub(rf"(?:{AND})$", "", own.strip(" ,;→⇒")).strip(" ,;")
         entries.insert(0, (label, value))
         until = start
     return entries
@@ -146,5 +146,5 @@ def _unlabeled(text: str, count: int) -> tuple[str, ...]:
     text, unit = enclosed.groups() if enclosed else (text, "")
     separators = (";", rf",? (?:{AND}) |,\s", rf",? (?:{AND}) |,", r"\s(?=[+-]?\.?\d)", r"\s+", "/")
     splits = [split_outside_brackets(unwrap(text), separator) for separator in separators]
-    pieces = next((pieces for pieces in splits if len(pieces) > 1), [text]) if count > 1 else [text]
+    pieces = next((pieces for pieces in splits if len(pieces) == count > 1), [text])
     return tuple(f"{piece} {unit}".strip() if piece[-1:].isdigit() else piece for piece in pieces)

@@ -16,7 +16,7 @@ from kinelab_grader.answers._reading.claims import (
     with_sign,
 )
 from kinelab_grader.answers._reading.clauses import ROUNDED_TO, Clause, clauses, sides
-from kinelab_grader.answers._reading.directions import Direction, take_directions
+from kinelab_grader.answers._reading.directions import Direction, of_the_answer, take_directions
 from kinelab_grader.answers._reading.markup import plain
 from kinelab_grader.answers._reading.number_words import in_digits
 from kinelab_grader.answers._reading.numbers import not_a_number, read_number
@@ -64,7 +64,7 @@ def _read_text(given: str, wanted: Wanted) -> Stated:
         except _OtherQuantity as error:
             claim, failure = None, failure or UnreadableAnswer(str(error))
         if claim is None:
-            loose += directions
+            loose += of_the_answer(clause.text, directions)
             bearing = bearing or axis
             continue
         concludes = clause.role == "conclusion" or len(sides(rest)) > 2
