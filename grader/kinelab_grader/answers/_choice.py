@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from string import ascii_uppercase
 from typing import Any, Self
@@ -136,10 +136,14 @@ class ChoicesForm(_OptionsForm):
 
 @dataclass(frozen=True)
 class Choice(ReadAnswer):
-    """One of ``options``, which are Markdown. ``value`` is the text of the right one."""
+    """One of ``options``, which are Markdown. ``value`` is the text of the right one.
+
+    With ``keep_order`` they are never shuffled, which suits link numbers and point letters.
+    """
 
     value: str
     options: Sequence[str]
+    keep_order: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "options", _checked(self.options, [self.value]))
@@ -164,7 +168,7 @@ class Choice(ReadAnswer):
         return replace(self, value=value)
 
     def shuffled(self, seed: str) -> Self:
-        return replace(self, options=_shuffle(self.options, seed))
+        return self if self.keep_order else replace(self, options=_shuffle(self.options, seed))
 
 
 @dataclass(frozen=True)
@@ -173,6 +177,7 @@ class Choices(ReadAnswer):
 
     values: Collection[str]
     options: Sequence[str]
+    keep_order: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         values = frozenset([self.values] if isinstance(self.values, str) else self.values)
@@ -205,4 +210,4 @@ class Choices(ReadAnswer):
         return replace(self, values=value)
 
     def shuffled(self, seed: str) -> Self:
-        return replace(self, options=_shuffle(self.options, seed))
+        return self if self.keep_order else replace(self, options=_shuffle(self.options, seed))

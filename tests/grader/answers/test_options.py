@@ -138,3 +138,22 @@ def test_several_options_are_found_by_letters_or_words(options, typed):
 )
 def test_a_hedged_list_is_refused(typed):
     assert Choices(LINKS[::2], LINKS).mark(typed).status == "unreadable"
+
+
+@pytest.mark.parametrize("kind", [Choice, Choices])
+def test_options_that_keep_their_order_are_not_shuffled(kind):
+    numbers = list("23456")
+    kept = kind("3", numbers, keep_order=True).expecting("4").shuffled("seed")
+    assert list(kept.options) == numbers != list(kind("3", numbers).shuffled("seed").options)
+    assert kept.form.to_data() == kind("3", numbers).form.to_data()
+
+
+@pytest.mark.parametrize(
+    ("options", "typed", "meant"),
+    [
+        *(("23456", typed, "35") for typed in ("3, 5", "links 3 and 5", "构件3、5", (3, 5))),
+        *(("CEGH", typed, "CG") for typed in ("C, G", "CG", "points C and G", "C点和G点")),
+    ],
+)
+def test_numerals_and_point_letters_are_matched_by_their_text(options, typed, meant):
+    assert Choices(list(meant), list(options), keep_order=True).mark(typed).credit == 1
