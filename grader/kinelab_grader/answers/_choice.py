@@ -114,7 +114,8 @@ class ChoicesForm(_OptionsForm):
     def _split(self, text: str) -> tuple[str, ...]:
         pieces = re.split(r"[,;&+/和]|\band\b", normalize(text))
         pieces = [piece.strip() for piece in pieces if piece.strip()]
-        letters = tuple(re.sub(r"[\s()\[\]'.]", "", "".join(pieces)))
+        # Quotation marks are dropped, but not the prime of the point C'.
+        letters = tuple(re.sub(r"[\s()\[\].]|'+([A-Za-z ]*)'+", r"\1", "".join(pieces)))
         # A repeated letter shows that this is a word.
         are_letters = len(set(letters)) == len(letters) > 0 and all(
             _letter_index(letter, len(self.options)) is not None for letter in letters

@@ -157,3 +157,45 @@ def test_options_that_keep_their_order_are_not_shuffled(kind):
 )
 def test_numerals_and_point_letters_are_matched_by_their_text(options, typed, meant):
     assert Choices(list(meant), list(options), keep_order=True).mark(typed).credit == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "typed"),
+    cases(
+        [
+            (KINDS, "anything but double crank | except double crank | isnt double crank"),
+            (KINDS, "B (probably C) | B, actually C | B -> C | B vs C | B, I mean C"),
+            (KINDS, "A rigid frame | a guess"),
+            (YES_NO, "Yes, or maybe not | no way to tell | No answer"),
+            (["It locks", "It does not lock"], "it fails to lock | it doesnt lock"),
+        ]
+    ),
+)
+def test_an_option_that_is_ruled_out_or_taken_back_is_not_chosen(options, typed):
+    assert Choice(options[0], options).mark(typed).status == "unreadable"
+
+
+@pytest.mark.parametrize(
+    "typed", ["A, because it turns", "A since it turns", "A it is", "A crank-rocker", "A (Grashof)"]
+)
+def test_the_letter_a_may_start_a_sentence(typed):
+    assert Choice(KINDS[0], KINDS).mark(typed).credit == 1
+
+
+@pytest.mark.parametrize("typed", ["all except 3 and 5", "3 (and 5)", "AC (maybe D)", "A to C"])
+def test_a_list_loses_no_word_that_changes_it(typed):
+    assert Choices("3", list("23456")).mark(typed).status == "unreadable"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("points A and G", {"A", "G"}),
+        ("joint A, joint C", {"A", "C"}),
+        ("C' G", {"C'", "G"}),
+        ("C G", {"C", "G"}),
+        ("'A' 'C'", {"A", "C"}),
+    ],
+)
+def test_a_point_keeps_its_name(typed, meant):
+    assert Choices("A", ["A", "C", "C'", "G"]).form.read(typed).value == meant

@@ -2,7 +2,7 @@
 
 import re
 
-from kinelab_grader.answers._reading.patterns import words
+from kinelab_grader.answers._reading.patterns import NO_IDEA, words
 
 _ENGLISH = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
@@ -48,7 +48,6 @@ COUNTED = words(
 )
 """Things that a course in machines counts."""
 
-# "No idea" and "keine Ahnung" are not zero.
 _NONE = re.compile(
     words(r"none(?= at all|$)|^no$|keine?[rs]?$", "(?:无|没有|不存在)$")
     + rf"|{words('no|kein(?:e[nrs]?)?', '无|没有|不存在')}(?=.{{0,24}}{COUNTED})"
@@ -65,7 +64,9 @@ def in_digits(text: str) -> str:
         r"(?<=\d) (?i:point|komma)((?: \d\b)+)", lambda m: "." + m[1].replace(" ", ""), text
     )
     text = _CHINESE.sub(_chinese, text)
-    return text if re.search(r"\d", text) else _ONE.sub("1 ", _NONE.sub("0 ", text, 1), 1).strip()
+    if re.search(r"\d", text) or NO_IDEA.search(text):
+        return text
+    return _ONE.sub("1 ", _NONE.sub("0 ", text, 1), 1).strip()
 
 
 def _chinese(match: re.Match[str]) -> str:

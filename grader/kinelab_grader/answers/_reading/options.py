@@ -26,6 +26,8 @@ _LABEL = re.compile(rf"[(\[]([A-Za-z])[)\]]|([A-Za-z])(?:[).:]|(?= |,|;|\(|{HAN}
 _LETTER_LAST = re.compile(r"(.+?),? ?(?:\((?i:option )?([A-Z])\)|(?i:option) ([A-Z]))$")
 _CLAUSES = rf"[,;:]|\.(?!\d)| - |(?=\()|{REASON}|{words('so|hence|which')}"
 _LIST = rf"[,;&+/]|{words('and|und', '[和与及]')}"
+_ONWARD = rf"^(?:{words('to|then|through|bis')}|[>→~到至]) ?(?=[A-Z]$)"
+_AFTER_A_LETTER = rf"{REASON}|{words('is|it|the|an?|so|and|or|only|which|that|they|there')}"
 _NEXT_LABEL = r"[,;]? (?=\([A-Z]\)|[A-Z][).] )"
 _BETWEEN_OPTIONS = (f"{_NEXT_LABEL}|{_LIST}", f"{_NEXT_LABEL}|;")
 
@@ -47,7 +49,9 @@ def find_option(typed: str, options: Sequence[str]) -> str | None:
     option = _lettered(label[1] or label[2], options) if label else None
     whole = [o for o in options if terms(o) == terms(typed)]
     # The A of "A Scotch yoke" is no letter.
-    article = bool(re.match(r"[Aa] \w", text) and meant(_clauses(text)[0], options))
+    article = re.match(r"[Aa] \w", text) and (
+        re.match(rf". (?!{_AFTER_A_LETTER})[a-z]{{2}}", text) or meant(_clauses(text)[0], options)
+    )
     if label and option and not article:
         return _checked(option, text[label.end() :].strip(" .:,;-"), typed, options)
     if len(whole) == 1:
@@ -68,12 +72,12 @@ def find_option(typed: str, options: Sequence[str]) -> str | None:
 def split_options(typed: str, options: Sequence[str]) -> tuple[str, ...] | None:
     """Every option in a list of them, or None if it is not one."""
     text = unwrap(re.split(rf",? {REASON} ", without_heading(typed))[0]).replace("''", "")
-    brief = re.sub(r" ?\([^()]{4,}\)$", "", text)
+    brief = re.sub(rf" ?\((?!{ALTERNATIVE}|{_LIST})[^()]{{4,}}\)$", "", text)
     splits = [split_outside_brackets(text, separator) for separator in _BETWEEN_OPTIONS]
     if re.fullmatch("[A-Z]+", brief):
         splits.append(list(brief))
-    elif not any(map(_LABEL.fullmatch, brief.split())):  # "(A) rod" is one item, not two
-        splits.append(brief.split())
+    elif len({bool(_LABEL.fullmatch(word.rstrip("'"))) for word in brief.split()}) == 1:
+        splits.append(brief.split())  # but "(A) rod" is one item, not two
     for split in splits:
         pieces = [piece for piece in split if piece]
         if 0 < len(pieces) <= 4 * len(options):
@@ -122,11 +126,13 @@ def _refuse_others(
 ) -> None:
     """Refuse clauses that offer another option. If ``strict``, the first may not resemble one."""
     for index, clause in enumerate(clauses):
-        offers = re.split(rf"{ALTERNATIVE}|{_LIST}", clause)
+        offers = re.split(rf"{ALTERNATIVE}|{_LIST}|{_ONWARD}", clause)
         for place, offer in enumerate(map(str.strip, offers)):
             letter = re.fullmatch(r"(?i:option )?\(?([A-Za-z])(?:\).*)?", offer)
             lettered = letter and _lettered(letter[1], options)
             named = [lettered] if lettered else meant(offer, options)
+            if place and offer in ("not", "nicht"):
+                raise _two_options(typed)
             if not named or option in named or (not lettered and _is_part(offer, option)):
                 continue
             length = len(terms(offer))

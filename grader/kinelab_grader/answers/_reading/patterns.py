@@ -19,12 +19,27 @@ def words(alphabetic: str, others: str = "") -> str:
 
 NEGATION = re.compile(
     words(
-        r"not|no|non|never|neither|nor|nothing|none|without|cannot|\w+n't|nicht|kein\w*|ohne",
+        r"not|no|non|never|neither|nor|nothing|none|without|cannot|\w+n't|nicht|kein\w*|ohne"
+        "|(?:does|do|is|are|ca|wo)nt",
         "[不非无没≠]|!=",
     )
 )
+# These offer another answer only if a number or an option's letter follows.
+_SECOND_THOUGHT = (
+    words(
+        "probably|actually|(?:could|might|may)(?: also)? be|i mean|sorry|wait|correction|else|vs",
+        "应该是|更正",
+    )
+    + r"[,:.]?(?= ?(?:[+-]?\.?\d|[A-Z]\)?$))"
+)
 ALTERNATIVE = words(
     "or(?: else)?|maybe|perhaps|possibly|otherwise|alternatively|oder|vielleicht|bzw|evtl",
-    "或者?|还是|也许|也?可能",
+    f"或者?|还是|也许|也?可能|{_SECOND_THOUGHT}",
+)
+NO_IDEA = re.compile(
+    words(
+        "no (?:idea|clue|answer|way (?:to|of))|keine (?:ahnung|idee|antwort)",
+        "无法[确判计求]|没有?[算求做]|不知道",
+    )
 )
 REASON = words("because|since|as|weil|denn|da", "因为|由于|∵")

@@ -9,13 +9,22 @@ from kinelab_grader.answers._reading.glossary import in_english
 from kinelab_grader.answers._reading.markup import plain
 from kinelab_grader.answers._reading.names import spelling
 from kinelab_grader.answers._reading.number_words import in_digits
-from kinelab_grader.answers._reading.patterns import HAN, NEGATION
+from kinelab_grader.answers._reading.patterns import HAN, NEGATION, NO_IDEA, words
 from kinelab_grader.answers._reading.text import MAX_TYPED
 
 Terms = tuple[str, ...]
 
 _TERM = re.compile(rf"{HAN}+|(?<![\w)])-?\d+(?:\.\d+)?'*|\d+'*|[a-zäöüß_]+\d*'*|[/*+^=,:;]")
-_FILLERS = frozenset({"a", "an", "the", "it", "is", "are", "to", "of", "at", "with", "then"})
+_FILLERS = frozenset({"an", "the", "it", "is", "are", "to", "of", "at", "with", "then"})
+# Any other A is the name of a point.
+_ARTICLE = re.compile(r"(?:(?:^|(?<=[.:;)] ))A|(?<!\S)a) (?!(?:and|or|is|to)\b)(?=\w)")
+_EXCLUDES = re.compile(
+    words(
+        r"(?:all|any\w+|every\w+) but|except|other than|apart from|unlike|fails? to|unable to"
+        "|hardly|außer",
+        "除",
+    )
+)
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
 _ENDING = "(?<=[a-z]{3})s$|(?<=[a-z]{4})(?<!noth)(?:es?|ing)$"
 _BREAKS = (",", ":", ";", "but", "and")
@@ -24,7 +33,7 @@ _BREAKS = (",", ":", ";", "but", "and")
 @lru_cache(maxsize=2048)
 def terms(text: str) -> Terms:
     """The words of ``text`` that carry meaning, each in one spelling."""
-    text = plain(text[:MAX_TYPED])
+    text = _ARTICLE.sub("", plain(text[:MAX_TYPED]))
     text = in_english(in_digits(text) if re.search("[一二三四]", text) else text)
     for sense in ("counterclockwise", "clockwise", "left", "right"):
         text = re.sub(SENSES[sense], f" {sense} ", text)
@@ -35,12 +44,12 @@ def terms(text: str) -> Terms:
     return tuple(_ROMAN.get(word) or re.sub(_ENDING, "", word) for word in kept)
 
 
-def _content(words: Terms) -> Terms:
-    return tuple(word for word in words if word not in (",", ":", ";"))
+def _content(found: Terms) -> Terms:
+    return tuple(word for word in found if word not in (",", ":", ";"))
 
 
-def _denies(words: Sequence[str]) -> bool:
-    return any(NEGATION.search(word) for word in words)
+def _denies(found: Sequence[str]) -> bool:
+    return any(NEGATION.search(word) for word in found)
 
 
 def _shortens(typed: Terms, option: Terms) -> bool:
@@ -71,15 +80,17 @@ def _others(typed: Terms, option: Terms) -> Terms | None:
 def meant(text: str, options: Sequence[str]) -> list[str]:
     """The options that ``text`` fits best: as it stands, shortened, or within a sentence."""
     typed = _content(terms(text))
-    if not typed or (len(typed) == 1 and typed[0] in _FILLERS - {"a"}):
+    if not typed or (len(typed) == 1 and typed[0] in _FILLERS):
         return []
     known = {option: terms(option) for option in options}
     if same := [o for o in options if _content(known[o]) == typed]:
         return same
-    if typed == ("a",) or (len(typed) == 1 and typed[0].isalpha() and len(typed[0]) == 1):
+    if len(typed) == 1 and typed[0].isalpha() and len(typed[0]) == 1:
         return [o for o in options if len(known[o]) == 2 and known[o][1:] == typed]
     if shortened := [o for o in options if _shortens(typed, known[o])]:
         return shortened
+    if _EXCLUDES.search(text) or NO_IDEA.search(text):
+        return []
     swapped = [o for o in options if len(typed) == 2 and _content(known[o]) == typed[::-1]]
     return swapped if swapped and "".join(typed).isalpha() else _within(typed, known)
 
@@ -93,8 +104,8 @@ def _within(typed: Terms, known: dict[str, Terms]) -> list[str]:
     if len(held) != 1:
         return held
     rest = around[held[0]] or ()
-    if known[held[0]] in (("yes",), ("no",)):  # "No it cannot", but not "no idea"
-        return held if typed[:1] == known[held[0]] and rest[0] not in ("idea", "clue") else []
+    if known[held[0]] in (("yes",), ("no",)):  # "No it cannot", but not "there is no way"
+        return held if typed[:1] == known[held[0]] else []
     changed = _denies(rest) or any(word[-1].isdigit() or word in "/*+^" for word in rest)
     return [] if changed else held
 
