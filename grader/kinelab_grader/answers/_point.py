@@ -59,7 +59,11 @@ class PointForm(DataForm):
             return [Pair(value.magnitude, value.unit)]
         if isinstance(value, dict) and value.keys() == {"x", "y"}:
             return [Pair((value["x"], value["y"]))]
-        return coordinates(value) if isinstance(value, str) else [Pair(value)]
+        return (
+            coordinates(value, markdown_unit(self.unit))
+            if isinstance(value, str)
+            else [Pair(value)]
+        )
 
     def _stated(self, pair: object, shared: str, y_last: bool) -> list[Stated]:
         if not isinstance(pair, tuple | list) or len(pair) != 2:
@@ -68,6 +72,8 @@ class PointForm(DataForm):
         x, y = map(read_stated, pair, (Wanted(unit, "right"), Wanted(unit, "up")))
         if shared:
             common = read_stated(f"1 {shared}", Wanted(unit, "any"))
+            if common.number != 1:  # (1, 2) x 10
+                raise UnreadableAnswer(self.instruction)
         elif y_last:
             common = y
         else:

@@ -3,6 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -12,6 +13,7 @@ from kinelab_grader.answers._near_miss import missed_by
 from kinelab_grader.answers._reading.claims import Stated, Wanted
 from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
+from kinelab_grader.answers._reading.separators import without_thousands_point
 from kinelab_grader.answers._reading.statement import read_stated
 from kinelab_grader.answers._reading.text import format_number, visible
 from kinelab_grader.answers._reading.units import unit_words
@@ -22,13 +24,15 @@ ROUNDING_NOISE = 1e-9
 _HALF_TURNS = {"deg": 180.0, "rad": math.pi, "turn": 0.5}
 _DEGREES = "This looks like degrees where radians are needed."
 _RADIANS = "This looks like radians where degrees are needed."
+_THOUSANDFOLD = "This is 1000 times too small. Give the unit, and write no point between thousands."
+_RPM = (("min", -1), ("turn", 1))
 # For a unit: factors by which an answer in a neighboring unit is off.
 _MIXED_UNITS = {
     (("rad", 1), ("s", -1)): [
         (30 / math.pi, "This looks like r/min where rad/s is needed."),
         (1 / math.tau, "This looks like turns a second where rad/s is needed."),
     ],
-    (("min", -1), ("turn", 1)): [
+    _RPM: [
         (math.pi / 30, "This looks like rad/s where r/min is needed."),
         (1 / 60, "This looks like turns a second where r/min is needed."),
     ],
@@ -153,6 +157,8 @@ class _Scalar(ReadAnswer):
         number = stated.value
         if self._error(number) <= self._allowed:
             return CORRECT
+        if grouped := self._with_thousands_point(given):
+            return grouped
         if abs(self.value) > self._allowed:
             mislabeled = (stated.number, _mislabeled(stated.unit, self.unit))
             for meant, feedback in [mislabeled, *self._slips(number)]:
@@ -160,6 +166,19 @@ class _Scalar(ReadAnswer):
                     return Mark(0.0, feedback)
         allowed = with_unit(format_number(self._allowed, 2), markdown_unit(self.unit))
         return missed_by(self._error(number), self._size, self.tolerance, self._allowed, allowed)
+
+    def _with_thousands_point(self, given: object) -> Mark | None:
+        """The mark for 10.747, if it is right as 10747."""
+        if text := without_thousands_point(received(given)):
+            with suppress(UnreadableAnswer):
+                stated = self.form.stated(text)
+                if abs(stated.value - self.value) > self._allowed:
+                    return None
+                # A bare 1.500 for 1500 mm is as likely to be in meters.
+                if stated.unit or unit_words(self.unit) in ((), _RPM):
+                    return Mark(1.0, "Correct, with the point read as marking thousands.")
+                return Mark(0.0, _THOUSANDFOLD)
+        return None
 
     @property
     def _size(self) -> float:

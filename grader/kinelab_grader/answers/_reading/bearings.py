@@ -18,6 +18,14 @@ _BEARING = re.compile(words(rf"(?:measured )?(?:(?P<side>{_SIDE})|{_FROM}) {_AXI
 _CHINESE = re.compile(
     r"[与从自在]?([xy])轴的?([正负])?(?:方向|向|半轴)?(?:([上下])方|[起成]|的?夹角)?"
 )
+_COMPASS = re.compile(r"\b(north|south|east|west) of (north|south|east|west)\b", re.I | re.A)
+# A point of the compass as a side, and as an axis.
+_POINTS = {
+    "north": ("above", "+y"),
+    "south": ("below", "-y"),
+    "east": ("right of", "+x"),
+    "west": ("left of", "-x"),
+}
 # For an axis, in quarter turns from +x: the side that lies counterclockwise of it, and the other.
 _SIDES = [("above", "below"), ("left", "right"), ("below", "above"), ("right", "left")]
 
@@ -33,7 +41,7 @@ class Bearing:
 
 def take_bearing(text: str) -> tuple[str, Bearing | None]:
     """``text`` without the words that name its axis, and that axis."""
-    text = _CHINESE.sub(_in_english, text)
+    text = _COMPASS.sub(_on_the_axes, _CHINESE.sub(_in_english, text))
     if not (match := _BEARING.search(text)):
         return text, None
     backward = (match["sign"] or "+")[0] in "-nN"
@@ -49,6 +57,11 @@ def take_bearing(text: str) -> tuple[str, Bearing | None]:
 def _in_english(match: re.Match[str]) -> str:
     side = {"上": "above", "下": "below", None: "from"}[match[3]]
     return f" {side} {'-' if match[2] == '负' else '+'}{match[1]} "
+
+
+def _on_the_axes(match: re.Match[str]) -> str:
+    side, axis = (_POINTS[point.casefold()] for point in match.groups())
+    return f"{side[0]} {axis[1]}"
 
 
 def from_x_axis(angle: float, turn: float, bearing: Bearing, said: bool, positive: str) -> float:

@@ -15,11 +15,11 @@ from kinelab_grader.answers._reading.prose import (
     NUMBER_START,
     check_noun,
     unit_and_remark,
+    unit_in_heading,
     without_lead,
 )
 from kinelab_grader.answers._reading.text import format_number, unwrap
-from kinelab_grader.answers._reading.unit_names import is_unit
-from kinelab_grader.answers._reading.units import Words, conversion, converts, unit_words
+from kinelab_grader.answers._reading.units import Words, conversion, unit_words
 
 _TURNS: dict[Words, float] = {(("deg", 1),): 360.0, (("rad", 1),): math.tau, (("turn", 1),): 1.0}
 
@@ -85,9 +85,7 @@ def read_claim(text: str, wanted: Wanted) -> Claim:
         unit = remark = tail
     else:
         unit, remark = unit_and_remark(tail, wanted.unit)
-        heading = re.search(r"(?:[(\[]| in )([^()\[\]]+)[)\]]?:?$", lead or "".join(labels[:1]))
-        if heading and not unit and is_unit(heading[1]) and converts(heading[1], wanted.unit):
-            unit = heading[1]  # v (km/h) = 9
+        unit = unit or unit_in_heading(lead or "".join(labels[:1]), wanted.unit)
     wordy = bool(re.sub(rf"{HEDGE}|[ :]", "", lead + remark))
     signed = number < 0 or rest.startswith("+")
     return Claim(in_wanted_unit(number, unit, wanted), signed, "".join(labels[:1]), wordy)

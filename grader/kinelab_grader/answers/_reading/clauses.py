@@ -15,6 +15,7 @@ from kinelab_grader.answers._reading.patterns import (
     HAN,
     LETTER,
     REASON,
+    UNIT_INTRO,
     words,
 )
 from kinelab_grader.answers._reading.prose import COPULA, HEDGE, NUMBER_START
@@ -162,7 +163,7 @@ def _is_aside(before: str, inside: str, after: str, wanted: str) -> bool:
     if not first or not _ARITHMETIC.fullmatch(head[first.start() :]):
         return True
     if not _ARITHMETIC.fullmatch(inside):  # after a bare number, a unit: 1500 (r/min)
-        unit = re.sub(r"^(?:in |units?:? |单位[:为]?)", "", inside)
+        unit = re.sub(f"^(?:{UNIT_INTRO})", "", inside)
         if re.search(FREE_DIGIT, re.sub(r"^1 ?/|(?:\^[({]?|(?<=[a-z]))-?\d", "", unit)):
             return True
         return not (is_unit(unit) or (wanted and converts(unit, wanted)))

@@ -10,10 +10,18 @@ from kinelab_grader.answers._reading.patterns import (
     DECIMAL,
     FREE_DIGIT,
     REASON,
+    UNIT_INTRO,
     words,
 )
-from kinelab_grader.answers._reading.prose import COPULA, HEDGE, NUMBER_START, check_lead
+from kinelab_grader.answers._reading.prose import (
+    COPULA,
+    HEDGE,
+    NUMBER_START,
+    check_lead,
+    unit_in_heading,
+)
 from kinelab_grader.answers._reading.text import bracketed, split_outside_brackets, unwrap
+from kinelab_grader.answers._reading.unit_names import is_unit
 
 AND = rf"{words('and|und', '和')}|&"
 _SEPARATORS = (
@@ -22,6 +30,9 @@ _SEPARATORS = (
 )
 _TERM = rf"([+-]?) ?({DECIMAL}(?:,\d+)?)? ?\*? ?(?:([ij])\^?|e_?([xy]))"
 _VECTOR = re.compile(rf"(?:{_TERM})(?: ?(?=[+-]){_TERM})?(?![a-z])")
+_OTHER_AXES = re.compile(
+    r"[^=]*?(?<!\w)(?:y ?, ?x\)? ?=|[rρ](?: ?=[^=]*)?, ?(?:[θφ]|theta|phi)\)? ?=)"
+)
 _REMARK = rf",? (?:i\.e\.|{REASON}|{words('so|which|on|that is')}) "
 
 
@@ -34,17 +45,20 @@ class Pair(NamedTuple):
     """Whether a unit after y serves x too, as in "1.25, -4 cm"."""
 
 
-def coordinates(typed: str) -> list[Pair]:
-    """Each statement of the point in ``typed``."""
+def coordinates(typed: str, wanted: str) -> list[Pair]:
+    """Each statement of the point in ``typed``, for a part whose unit is ``wanted``."""
     text = re.sub(r"<([^<>]*,[^<>]*)>", r"(\1)", plain(typed)).replace(")^T", ")")
     text = text.translate(str.maketrans("îĵ", "ij", "\u0302"))
+    if _OTHER_AXES.match(text):
+        raise UnreadableAnswer("Give the coordinates x and y, in that order.")
     spans = [(start, end) for start, end in bracketed(text) if _is_pair(text, start, end)]
     lead = text[: spans[0][0]] if spans else ""
     if spans and not re.search(FREE_DIGIT, re.split(f"=|{COPULA}", lead)[-1]):
         check_lead(re.sub("- ?$", "*", lead))  # -(1, 2) is not (1, 2)
         following = [start for start, _ in spans[1:]] + [len(text)]
+        unit = unit_in_heading(lead, wanted)
         return [
-            _as_pair(text[start:end], _tail(text[end:until]))
+            _as_pair(text[start:end], _tail(text[end:until]) or unit)
             for (start, end), until in zip(spans, following, strict=True)
         ]
     text = re.split(_REMARK, _without_heading(unwrap(text)))[0]
@@ -90,10 +104,12 @@ def _is_pair(text: str, start: int, end: int) -> bool:
 
 
 def _tail(text: str) -> str:
-    tail = re.split(rf"[=,;]|{ALTERNATIVE}|{_REMARK}", text)[0].strip()
-    if re.search(rf"{ALTERNATIVE}.*{FREE_DIGIT}", text):
+    if re.search(rf"{ALTERNATIVE}.*{FREE_DIGIT}|^[,;] ?-?\d", text):
         raise UnreadableAnswer("Give a single point.")
-    return tail
+    apart = re.fullmatch(rf", ?(?:{UNIT_INTRO})?(\w+)", text)
+    if apart and is_unit(apart[1]):
+        return apart[1]
+    return re.split(rf"[=,;]|{ALTERNATIVE}|{_REMARK}", text)[0].strip()
 
 
 def _without_heading(text: str) -> str:

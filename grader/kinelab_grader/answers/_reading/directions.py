@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 
 from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.conventions import ANY, OPPOSITE, signs
@@ -23,15 +24,18 @@ _NO_NOUN = r"(?![- ](?:wheel|gear|hand\w*|angle|answer|plane|bearing|stroke|rati
 _NO_VERB = r"(?<!round )(?<!rounded )(?<!rounding )(?<!step[- ])(?<!speed[- ])(?<!speeds )"
 _NO_VERB += r"(?<!speeding )(?<!slowing )(?<!slows )"
 _CLOCK = r"(?:uhrzeiger(?:sinn|richtung)\w*|uzs)"
+_NO_AXIS = "(?<![zk] )(?<!axis )"
+_PAGE = "(?:the )?(?:page|paper|screen)"
 SENSES = {
     "counterclockwise": words(
-        r"(?:counter|anti)[- ]?clock[- ]?wise|(?:[ac][./]?|anti-?)c[./]?w|linksdrehend|linksherum"
-        rf"|(?:ent)?gegen ?(?:de[nm] )?{_CLOCK}|guzs|mathematisch positiv",
+        r"(?:counter|anti)[- ]?clock(?:[- ]?wise)?|(?:[ac][./]?|anti-?)c[./]?w"
+        "|linksdrehend|linksherum"
+        rf"|(?:ent)?gegen ?(?:de[nm] )?{_CLOCK}|guzs|mathematisch positiv|{_NO_AXIS}out of {_PAGE}",
         "[逆反][时時][针針]|[↺⟲↶⤺]",
     ),
     "clockwise": words(
         rf"clock[- ]?wise|c[./]?w|rechtsdrehend|rechtsherum|(?:mit dem )?{_CLOCK}"
-        "|mathematisch negativ",
+        f"|mathematisch negativ|{_NO_AXIS}into {_PAGE}",
         "[顺順][时時][针針]|[↻⟳↷]",
     ),
     "right": words(f"(?<![_{{])right(?:wards?)?{_NO_NOUN}|nach rechts", "[向朝往]右|→|->")
@@ -81,6 +85,7 @@ _ON_THEIR_AXIS = {
     "tension": words("pull", r"(?:^|(?<=[\dN] ))T$|拉力?"),
     "compression": words("push|comp", r"(?:^|(?<=[\dN] ))C$|压力?"),
     "backward": words("back", "后退"),
+    "opposite": words("other (?:way|direction)"),
 }
 _PLUS, _MINUS = words(r"positive?|\+ve", "正[值号]?"), words("negative?|-ve|minus", "负[值号]?")
 _BEFORE = re.compile(
@@ -90,6 +95,13 @@ _BEFORE = re.compile(
 )
 _AFTER = re.compile(
     r"\.?(?:[- ]?(?i:direction|dirn?|sense|rotation|richtung)\b\.?|方向|转动|旋转|转)?"
+)
+_DENIED = re.compile(
+    rf"(?:{NEGATION.pattern})(?:[^,]{{0,4}}| (?i:turn|rotate|move|moving|act|point|go)s? )$"
+)
+# Passing over a misspelled or foreign word for a sense of turning would lose the sign.
+_LIKE_A_TURNING = re.compile(
+    r"(?i)\w{0,12}(?:l[ock]{2,4}[- ]?w[iy]?[scz]|uhrzeig|hora[ir]|часов)\w*"
 )
 _IS = r" ?(?:(?i:is|as|being|taken(?: as)?|ist|=|为|:) ?)"
 _MEANS = r"(?: sign)? ?(?i:is|=|:|means|indicates|shows|for|when|if|heißt|bedeutet|表示|说明|为) ?"
@@ -113,14 +125,13 @@ def take_directions(text: str, positive: str) -> tuple[str, list[Direction]]:
             before = _BEFORE.sub("", text[: match.start()])
             after = text[match.end() :]
             after = after[len(_AFTER.findall(after)[0]) :]
-            inverted = (
-                re.search(r"(?i)(?:opposite|against) $", before) and before != text[: match.start()]
-            )
-            if inverted or NEGATION.search(before[-8:].rpartition(",")[2]) or len(found) > 8:
+            if _is_reversed(before, text[: match.start()], sense) or len(found) > 8:
                 raise UnreadableAnswer("Say which way it goes, once, or give the sign alone.")
             before, direction, after = _as_rule(before, Direction(sense, match[0]), after)
             found.append(direction)
             text = f"{before} {after}"
+    if positive != ANY and (unknown := _LIKE_A_TURNING.search(text)):
+        raise UnreadableAnswer(_advice(unknown[0], positive))
     for sense, pattern in (("plus", _PLUS), ("minus", _MINUS)):
         if match := re.search(rf"{pattern}(?! ?[\d.零一二两三四五六七八九十常确好载])", text):
             found.append(Direction(sense, match[0]))
@@ -128,6 +139,15 @@ def take_directions(text: str, positive: str) -> tuple[str, list[Direction]]:
     if found:
         text = " ".join(re.sub(r"[(\[][ ,]*[)\]]", " ", text).split()).strip(" ,:")
     return text, found
+
+
+def _is_reversed(before: str, lead: str, sense: str) -> bool:
+    """Whether the ``lead`` to a direction word may reverse it. ``before`` lacks its small words."""
+    last = "".join(re.findall(r"([a-z]+)[- ]?$", before[-20:].lower()))
+    if sense == "clockwise" and get_close_matches(last, ["counter", "anti"], cutoff=0.75):
+        return True
+    opposed = last == "against" or (last == "opposite" and before != lead)
+    return opposed or bool(_DENIED.search(before[-30:]))
 
 
 def of_the_answer(remark: str, directions: list[Direction]) -> list[Direction]:

@@ -42,4 +42,10 @@ NO_IDEA = re.compile(
         "无法[确判计求]|没有?[算求做]|不知道",
     )
 )
+UNIT_INTRO = (
+    "(?:(?:measured|given|expressed|all|both) )?in (?:units of )?"
+    "|units?(?::| is| are)? |单位[:为是]?"
+)
+"""What brings in a unit that stands apart from its number."""
+
 REASON = words("because|since|as|weil|denn|da", "因为|由于|∵")

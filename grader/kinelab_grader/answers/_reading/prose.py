@@ -5,9 +5,16 @@ import re
 from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.number_words import COUNTED
 from kinelab_grader.answers._reading.numbers import NAMED, not_a_number
-from kinelab_grader.answers._reading.patterns import FREE_DIGIT, HAN, LETTER, NEGATION, words
+from kinelab_grader.answers._reading.patterns import (
+    FREE_DIGIT,
+    HAN,
+    LETTER,
+    NEGATION,
+    UNIT_INTRO,
+    words,
+)
 from kinelab_grader.answers._reading.text import quoted
-from kinelab_grader.answers._reading.unit_names import starts_with_unit
+from kinelab_grader.answers._reading.unit_names import is_unit, starts_with_unit
 from kinelab_grader.answers._reading.units import conversion, converts
 
 HEDGE = words(
@@ -27,7 +34,8 @@ _BOUND = words(
 )
 _SCALES = words(
     "hundreds?|thousands?|millions?|billions?|lakhs?|crores?|dozens?|k|hundert|tausend|mio|mille"
-    "|half(?![- ]?ax)|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten)ths?"
+    "|half(?![- ]?ax)|halves|quarters?"
+    "|(?:third|(?:four|fif|six|eigh|ten)th)s?(?! (?!of )[a-z])"
     "|halb|hälfte|squared|cubed|pi",
     "[万亿百千π‰]|半(?![径轴])|的?平方|分之|[乘除]以?[0-9]",
 )
@@ -55,7 +63,11 @@ _EACH = re.compile(
     rf"(?:/|{words('per|pro|je', '每')}) ?"
     + words("stroke|cycle|step|hole|planet|tooth|cylinder|hub", "行程|[孔次]")
 )
-_RATE = re.compile(r"(?:(?:times|mal|次) ?)?(?:/|per |an? |pro |每)(?:s|sec|second|Sekunde|秒)")
+_RATE = re.compile(
+    r"(?:(?:times|mal|次) ?)?(?:/|per |an? |pro |每)(?:s|sec|second|Sekunde|秒)"
+    r"|(?i:hz|hertz)|赫兹?|1/s|s\^[({]?-1[)}]?"
+)
+_CHANGES_UNIT = words("per|pro|(?:an?|each|every) (?:second|minute|hour)|sq|cubic|and a half", "每")
 _MOST_UNIT_WORDS = 12
 
 
@@ -88,6 +100,17 @@ def check_lead(lead: str, whole: bool = False) -> None:
         raise UnreadableAnswer(f"Give the value itself, without {quoted(lead)}.")
 
 
+def unit_in_heading(heading: str, wanted: str) -> str:
+    """The unit in a label such as "v (km/h) =" or "Length in cm:", if it can be the answer's."""
+    # Few units are safe with nothing to bring them in: dm, Ft and "turn" are also labels.
+    named = re.search(
+        rf"(?:[(\[]|(?<!{LETTER})(?:{UNIT_INTRO})|^(?=(?i:rpm)|cm:))"
+        r"([^()\[\]:=]+?)[)\]]?[ :=]*$",
+        heading,
+    )
+    return named[1] if named and is_unit(named[1]) and converts(named[1], wanted) else ""
+
+
 def unit_and_remark(tail: str, wanted: str) -> tuple[str, str]:
     """The unit that starts the words after a number, and the rest, which may be passed over."""
     if not wanted and _RATE.fullmatch(tail):  # "How many times a second?"
@@ -95,7 +118,7 @@ def unit_and_remark(tail: str, wanted: str) -> tuple[str, str]:
     if not tail or converts(tail, wanted):
         return tail, ""
     tail = _EACH.sub(" each", tail).strip()
-    named = re.match(r"[(\[]?(?:in |units?:? |单位[:为]?)([^()\[\]]+)[)\]]?$", tail)
+    named = re.match(rf"[(\[]?(?:{UNIT_INTRO})([^()\[\]]+)[)\]]?$", tail)
     if named and converts(named[1], wanted):
         return named[1], ""
     cuts = [cut.start() for cut in re.finditer(rf"\.? |(?<=.)(?:{HAN}|[<>≤≥:])", tail)]
@@ -135,7 +158,7 @@ def changes_size(remark: str) -> bool:
 def _is_remark(text: str) -> bool:
     if not re.match(rf"{LETTER}|{HAN}|[<>≤≥:@]|$", text) or changes_size(text):
         return False
-    if re.match(r"(?i)per\b|pro\b|每|and a half", text):
+    if re.match(_CHANGES_UNIT, text):
         return False
     if starts_with_unit(text) and not re.match(r"in \w{3}|in [aA-Z]\b", text):
         return False

@@ -8,6 +8,7 @@ from kinelab_grader.answers._reading.text import quoted
 _EITHER_COMMA = re.compile(
     r"(?<![\w.])(?<!\d,)([1-9]\d{0,2})(?:[,，]|\{,\})(\d{3})(?!\d|[.,]\d)", re.ASCII
 )
+_THOUSANDS_POINT = re.compile(r"(?<![\d.])(?<!\d,)([1-9]\d{0,2})\.(\d{3})(?![\deE]|[.,]\d)")
 
 
 class AmbiguousComma(UnreadableAnswer):
@@ -24,7 +25,15 @@ def comma_readings(value: object) -> dict[str, object]:
             return {key: respelled(each, mark) for key, each in item.items()}
         return _EITHER_COMMA.sub(rf"\1{mark}\2", item) if isinstance(item, str) else item
 
-    return {"a decimal point": respelled(value, "."), "marking thousands": respelled(value, "")}
+    return {"marking thousands": respelled(value, ""), "a decimal point": respelled(value, ".")}
+
+
+def without_thousands_point(value: object) -> str | None:
+    """The text 10.747 as it is meant in Germany, unless it has a point that must be decimal."""
+    if not isinstance(value, str):
+        return None
+    text, count = _THOUSANDS_POINT.subn(r"\1\2", value)
+    return text if count and not re.search(r"\.\d", text) else None
 
 
 def join_groups(text: str) -> str:

@@ -18,9 +18,9 @@ from kinelab_grader.answers._reading.claims import (
 from kinelab_grader.answers._reading.clauses import ROUNDED_TO, Clause, clauses, sides
 from kinelab_grader.answers._reading.directions import Direction, of_the_answer, take_directions
 from kinelab_grader.answers._reading.markup import plain
-from kinelab_grader.answers._reading.number_words import in_digits
+from kinelab_grader.answers._reading.number_words import COUNTED, in_digits
 from kinelab_grader.answers._reading.numbers import not_a_number, read_number
-from kinelab_grader.answers._reading.patterns import ALTERNATIVE, FREE_DIGIT, words
+from kinelab_grader.answers._reading.patterns import ALTERNATIVE, FREE_DIGIT, UNIT_INTRO, words
 from kinelab_grader.answers._reading.prose import (
     NUMBER_START,
     changes_size,
@@ -31,6 +31,10 @@ from kinelab_grader.answers._reading.unit_names import is_unit
 from kinelab_grader.answers._reading.units import conversion, converts
 
 _PLAIN = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:e-?[0-9])?) ?(.*)")
+# In "1.666 (1 or 2 pairs in mesh)", the "or" offers no second answer.
+_A_FEW_THINGS = re.compile(
+    rf"(?<![\d.])(?<!\d,)(?:\d|one|ein) ?(?:{ALTERNATIVE}) ?(?:\d|two|zwei) ?[个对]?(?={COUNTED})"
+)
 
 
 def read_stated(given: object, wanted: Wanted) -> Stated:
@@ -52,6 +56,8 @@ def _read_text(given: str, wanted: Wanted) -> Stated:
         text = re.sub(r"(?<!\w)[ØøΦφ⌀∅R](?=[\d.,]+ ?(?:[cm]?m)?$)", "", text)
     if wanted.whole:  # 12.8, say 13
         text = re.sub(rf"(?<=\.\d)(\d*),? ?(?:so )?{ROUNDED_TO} ?(?=\d)", r"\1 = ", text)
+    elif first := NUMBER_START.search(text):
+        text = text[: first.end()] + _A_FEW_THINGS.sub("some ", text[first.end() :])
     claims: list[Claim] = []
     loose: list[Direction] = []
     bearing: Bearing | None = None
@@ -107,8 +113,7 @@ def _claim_in(clause: Clause, earlier: list[Claim], text: str, wanted: Wanted) -
         body = re.sub(words("minus|negative") + r" (?=\d)|负(?=\d)", "-", in_digits(body))
     if earlier and role != "reason":
         unitless = not earlier[-1].stated.unit and not wanted.whole
-        bare_unit = is_unit(body.removeprefix("in ")) and not NUMBER_START.search(body)
-        if changes_size(body) or (unitless and bare_unit and not _restates(body, wanted)):
+        if changes_size(body) or (unitless and _names_other_unit(body, wanted)):
             raise UnreadableAnswer(f"Write {quoted(body)} as part of the number or its unit.")
     offer = re.search(ALTERNATIVE, body)
     if offer and (role == "aside" or (role == "reason" and not offer.start())):
@@ -135,10 +140,14 @@ def _claim_in(clause: Clause, earlier: list[Claim], text: str, wanted: Wanted) -
     return claim
 
 
-def _restates(unit: str, wanted: Wanted) -> bool:
-    """Whether a remark such as ", in mm" only names the unit that was asked for."""
-    unit = unit.removeprefix("in ")
-    return converts(unit, wanted.unit) and conversion(unit, wanted.unit) == 1
+def _names_other_unit(remark: str, wanted: Wanted) -> bool:
+    """Whether a remark such as "in cm, rounded" names a unit that is not the one asked for."""
+    pieces = (re.sub(f"^(?:{UNIT_INTRO})", "", piece.strip()) for piece in remark.split(","))
+    return any(
+        not (converts(piece, wanted.unit) and conversion(piece, wanted.unit) == 1)
+        for piece in pieces
+        if is_unit(piece) and not NUMBER_START.search(piece)
+    )
 
 
 def _agreed(claims: list[Claim], wanted: Wanted) -> Stated | None:
