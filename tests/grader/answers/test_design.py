@@ -150,3 +150,24 @@ def test_the_key_shows_enough_digits_to_be_typed_back():
     answer = Design({"a": edge}, {"a": "mm"}, lambda a: [Requirement("Long enough", a >= edge)])
     assert answer.mark(answer.show()).credit == ANSWER.mark(ANSWER.show()).credit == 1
     assert ANSWER.show() == "One valid design: `z1` = 20, `z2` = 30, `module` = 2 mm"
+
+
+@pytest.mark.parametrize(
+    ("names", "given"),
+    [
+        ("z1 z2", "30 (z2), 20 (z1)"),
+        ("z1 z2", "30 mm for z2, 20 mm for z1"),
+        ("z1 z2", "z1 = 20, z2 = 30, z1 + z2 = 50"),
+        ("crank rod", "30 mm rod, 20 mm crank"),
+        ("crank rod", "20 mm, 30 mm (rod)"),
+        ("crank module", "20, 0.03 m"),
+    ],
+)
+def test_a_value_goes_to_the_field_that_is_named_with_it(names, given):
+    assert reads(names, given) == [20, 30]
+
+
+@pytest.mark.parametrize("given", ["z1 = 20, z2 = 2z1", "z2 - z1 = 10, z2 = 30", "30 (z2), 20"])
+def test_a_field_given_through_another_is_refused(given):
+    design = Design({"z1": 20, "z2": 30}, {"z1": int, "z2": int}, anything)
+    assert design.mark(given).status == "unreadable"

@@ -199,3 +199,8 @@ def test_a_list_loses_no_word_that_changes_it(typed):
 )
 def test_a_point_keeps_its_name(typed, meant):
     assert Choices("A", ["A", "C", "C'", "G"]).form.read(typed).value == meant
+
+
+@pytest.mark.parametrize("typed", ["No (loaded or not)", "No it fails to lock"])
+def test_a_reason_may_follow_a_plain_no(typed):
+    assert Choice("No", YES_NO).mark(typed).credit == 1

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 
+from kinelab_grader.answers._base import UnreadableAnswer
 from kinelab_grader.answers._reading.coordinates import AND, pair
 from kinelab_grader.answers._reading.markup import plain
 from kinelab_grader.answers._reading.names import WORD, identity
 from kinelab_grader.answers._reading.patterns import FREE_DIGIT, HAN, REASON
 from kinelab_grader.answers._reading.prose import COPULA
 from kinelab_grader.answers._reading.text import bracketed, split_outside_brackets, unwrap
+from kinelab_grader.answers._reading.unit_names import is_unit
 
 Entries = list[tuple[str, object]]
 
@@ -35,6 +37,8 @@ _BETWEEN = rf";|,(?!\d)|(?<!\d),|\.(?= )|{AND}"
 def field_named(label: str, names: Sequence[str]) -> str | None:
     """The one field that ``label`` stands for: xA, Ax, "coupler BC", or l_BC alone."""
     found = re.findall(WORD, re.sub(f"({HAN}+)", r" \1 ", label)) or [label]
+    if re.search("[-+*/]", label) and sum(word in names for word in found) > 1:
+        return None  # z1 + z2 is a check on the design
     spellings = [identity(word) for word in (label, *reversed(found[-4:]))]
     spellings += [word[1:] + word[:1] for word in spellings[:2]]
     spellings += [word[-1:] + word[:-1] for word in spellings[:2]]
@@ -60,8 +64,24 @@ def split_design(typed: str, names: Sequence[str]) -> Entries | tuple[str, ...]:
     text = re.sub(r"\b([A-Z]) ?: ?x ?=([^=]*[,; ])y ?=", r"x\1 =\2y\1 =", text)
     text = _with_names_spread(re.sub(r" (?:at|bei) (?=\()", " ", text), names)
     if entries := _labeled(text, names):
+        for label, value in entries:
+            own = field_named(label, names)
+            if own and _label_after(str(value), names)[0] not in (None, own):  # z2 = 2z1
+                raise UnreadableAnswer(f"Give {own} as a number, without another field's name.")
         return entries
-    return _unlabeled(text, len(names))
+    pieces = _unlabeled(text, len(names))
+    after = [_label_after(piece, names) for piece in pieces]
+    if len(pieces) != len(names) or not any(name for name, _ in after):
+        return pieces
+    return [(name or placed, value) for (name, value), placed in zip(after, names, strict=True)]
+
+
+def _label_after(text: str, names: Sequence[str]) -> tuple[str | None, str]:
+    """The field named at the end of "30 mm rod" or "30 (z2)", and the value before it."""
+    end = re.search(rf"(?:(?: for(?: the)?)? \(?|(?<=\d)\(?)({WORD})\)?$", text)
+    if end and not is_unit(end[1]) and (name := field_named(end[1], names)):
+        return name, text[: end.start()]
+    return None, text
 
 
 def with_points_spread(entries: Entries, names: Sequence[str]) -> Entries:

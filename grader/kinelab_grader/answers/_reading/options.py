@@ -131,7 +131,7 @@ def _refuse_others(
             letter = re.fullmatch(r"(?i:option )?\(?([A-Za-z])(?:\).*)?", offer)
             lettered = letter and _lettered(letter[1], options)
             named = [lettered] if lettered else meant(offer, options)
-            if place and offer in ("not", "nicht"):
+            if place and offer in ("not", "nicht") and re.match(ALTERNATIVE, clause):  # Yes, or not
                 raise _two_options(typed)
             if not named or option in named or (not lettered and _is_part(offer, option)):
                 continue

@@ -56,8 +56,8 @@ def _read_text(given: str, wanted: Wanted) -> Stated:
         text = re.sub(r"(?<!\w)[ØøΦφ⌀∅R](?=[\d.,]+ ?(?:[cm]?m)?$)", "", text)
     if wanted.whole:  # 12.8, say 13
         text = re.sub(rf"(?<=\.\d)(\d*),? ?(?:so )?{ROUNDED_TO} ?(?=\d)", r"\1 = ", text)
-    elif first := NUMBER_START.search(text):
-        text = text[: first.end()] + _A_FEW_THINGS.sub("some ", text[first.end() :])
+    elif number := NUMBER_START.search(text):
+        text = text[: number.end()] + _A_FEW_THINGS.sub("some ", text[number.end() :])
     claims: list[Claim] = []
     loose: list[Direction] = []
     bearing: Bearing | None = None

@@ -89,7 +89,7 @@ def meant(text: str, options: Sequence[str]) -> list[str]:
         return [o for o in options if len(known[o]) == 2 and known[o][1:] == typed]
     if shortened := [o for o in options if _shortens(typed, known[o])]:
         return shortened
-    if _EXCLUDES.search(text) or NO_IDEA.search(text):
+    if NO_IDEA.search(text) or (_EXCLUDES.search(text) and typed[0] not in ("yes", "no")):
         return []
     swapped = [o for o in options if len(typed) == 2 and _content(known[o]) == typed[::-1]]
     return swapped if swapped and "".join(typed).isalpha() else _within(typed, known)
