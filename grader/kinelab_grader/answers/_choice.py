@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from string import ascii_uppercase
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
 from kinelab_grader.answers._marking import CORRECT, WRONG, DataForm, ReadAnswer, received
+from kinelab_grader.answers._reading.options import find_option, split_options
 from kinelab_grader.answers._reading.text import MAX_TYPED, normalize, quoted
 from kinelab_grader.answers._transport.values import Unordered
 
@@ -73,7 +74,7 @@ class _OptionsForm(DataForm):
         if not isinstance(value, str | int | float):
             raise UnreadableAnswer(self.instruction)
         text = f"{value:.15g}" if isinstance(value, float) else str(value)
-        if (option := self._find(text)) is None:
+        if (option := self._find(text) or find_option(text, self.options)) is None:
             raise UnreadableAnswer(f"{quoted(text)} is not an option. {self.instruction}")
         return option
 
@@ -113,7 +114,8 @@ class ChoicesForm(_OptionsForm):
     def _split(self, text: str) -> tuple[str, ...]:
         pieces = re.split(r"[,;&+/和]|\band\b", normalize(text))
         pieces = [piece.strip() for piece in pieces if piece.strip()]
-        letters = tuple(re.sub(r"[\s()\[\]'.]", "", "".join(pieces)))
+        # Quotation marks are dropped, but not the prime of the point C'.
+        letters = tuple(re.sub(r"[\s()\[\].]|'+([A-Za-z ]*)'+", r"\1", "".join(pieces)))
         # A repeated letter shows that this is a word.
         are_letters = len(set(letters)) == len(letters) > 0 and all(
             _letter_index(letter, len(self.options)) is not None for letter in letters
@@ -128,15 +130,21 @@ class ChoicesForm(_OptionsForm):
                 return (text,)
         if pieces and all(map(self._find, pieces)):
             return tuple(pieces)
-        return letters if are_letters else (text,)
+        if listed := letters if are_letters else split_options(text, self.options):
+            return listed
+        raise UnreadableAnswer(f"{quoted(text)} is not a list of options. {self.instruction}")
 
 
 @dataclass(frozen=True)
 class Choice(ReadAnswer):
-    """One of ``options``, which are Markdown. ``value`` is the text of the right one."""
+    """One of ``options``, which are Markdown. ``value`` is the text of the right one.
+
+    With ``keep_order`` they are never shuffled, which suits link numbers and point letters.
+    """
 
     value: str
     options: Sequence[str]
+    keep_order: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "options", _checked(self.options, [self.value]))
@@ -161,7 +169,7 @@ class Choice(ReadAnswer):
         return replace(self, value=value)
 
     def shuffled(self, seed: str) -> Self:
-        return replace(self, options=_shuffle(self.options, seed))
+        return self if self.keep_order else replace(self, options=_shuffle(self.options, seed))
 
 
 @dataclass(frozen=True)
@@ -170,6 +178,7 @@ class Choices(ReadAnswer):
 
     values: Collection[str]
     options: Sequence[str]
+    keep_order: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         values = frozenset([self.values] if isinstance(self.values, str) else self.values)
@@ -202,4 +211,4 @@ class Choices(ReadAnswer):
         return replace(self, values=value)
 
     def shuffled(self, seed: str) -> Self:
-        return replace(self, options=_shuffle(self.options, seed))
+        return self if self.keep_order else replace(self, options=_shuffle(self.options, seed))

@@ -1,16 +1,22 @@
 """A number with a unit, and an angle."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from kinelab_grader.answers._base import Mark, Reading, UnreadableAnswer
-from kinelab_grader.answers._marking import CORRECT, WRONG, ReadAnswer, SignedForm, received
+from kinelab_grader.answers._marking import CORRECT, ReadAnswer, SignedForm, received
+from kinelab_grader.answers._near_miss import missed_by
+from kinelab_grader.answers._reading.claims import Stated, Wanted
 from kinelab_grader.answers._reading.conventions import signs
 from kinelab_grader.answers._reading.numbers import read_number
+from kinelab_grader.answers._reading.separators import without_thousands_point
+from kinelab_grader.answers._reading.statement import read_stated
 from kinelab_grader.answers._reading.text import format_number, visible
-from kinelab_grader.answers._reading.units import conversion, unit_words
+from kinelab_grader.answers._reading.units import unit_words
 
 ROUNDING_NOISE = 1e-9
 """A right answer smaller than this is zero."""
@@ -18,13 +24,15 @@ ROUNDING_NOISE = 1e-9
 _HALF_TURNS = {"deg": 180.0, "rad": math.pi, "turn": 0.5}
 _DEGREES = "This looks like degrees where radians are needed."
 _RADIANS = "This looks like radians where degrees are needed."
+_THOUSANDFOLD = "This is 1000 times too small. Give the unit, and write no point between thousands."
+_RPM = (("min", -1), ("turn", 1))
 # For a unit: factors by which an answer in a neighboring unit is off.
 _MIXED_UNITS = {
     (("rad", 1), ("s", -1)): [
         (30 / math.pi, "This looks like r/min where rad/s is needed."),
         (1 / math.tau, "This looks like turns a second where rad/s is needed."),
     ],
-    (("min", -1), ("turn", 1)): [
+    _RPM: [
         (math.pi / 30, "This looks like rad/s where r/min is needed."),
         (1 / 60, "This looks like turns a second where r/min is needed."),
     ],
@@ -83,14 +91,16 @@ class QuantityForm(SignedForm):
             return "Give a number, such as 2.5 or -3/7."
         return f"Give a number in {markdown_unit(self.unit)}, or a number and its unit."
 
+    def stated(self, given: object) -> Stated:
+        """The value of ``given``, with the number and unit in which it was written."""
+        return read_stated(received(given), Wanted(markdown_unit(self.unit), self.positive))
+
     def read(self, given: object) -> Reading:
-        number, unit = read_number(received(given))
-        wanted = markdown_unit(self.unit)
-        factor = conversion(unit, wanted) if unit else 1.0
-        text = with_unit(format_number(number * factor), wanted)
-        if not math.isclose(factor, 1):
-            text += f" (from {with_unit(format_number(number), visible(unit))})"
-        return Reading(number * factor, text)
+        stated = self.stated(given)
+        text = with_unit(format_number(stated.value), markdown_unit(self.unit))
+        if not math.isclose(stated.factor, 1):
+            text += f" (from {with_unit(format_number(stated.number), visible(stated.unit))})"
+        return Reading(stated.value, text)
 
 
 @dataclass(frozen=True)
@@ -117,6 +127,10 @@ class _Scalar(ReadAnswer):
         signs(self.positive)
 
     @property
+    @abstractmethod
+    def form(self) -> QuantityForm: ...
+
+    @property
     def _allowed(self) -> float:
         size = abs(self.value)
         noise = 2 * ROUNDING_NOISE if size < ROUNDING_NOISE else 1e-12 * size
@@ -139,16 +153,37 @@ class _Scalar(ReadAnswer):
             yield number / 100, "This looks like a percentage without its % sign."
 
     def _judge(self, given: object) -> Mark:
-        number = self.form.read(given).value
+        stated = self.form.stated(given)
+        number = stated.value
         if self._error(number) <= self._allowed:
             return CORRECT
+        if grouped := self._with_thousands_point(given):
+            return grouped
         if abs(self.value) > self._allowed:
-            written, unit = read_number(received(given))
-            mislabeled = (written, _mislabeled(unit, self.unit))
+            mislabeled = (stated.number, _mislabeled(stated.unit, self.unit))
             for meant, feedback in [mislabeled, *self._slips(number)]:
                 if self._error(meant) <= self._allowed:
                     return Mark(0.0, feedback)
-        return WRONG
+        allowed = with_unit(format_number(self._allowed, 2), markdown_unit(self.unit))
+        return missed_by(self._error(number), self._size, self.tolerance, self._allowed, allowed)
+
+    def _with_thousands_point(self, given: object) -> Mark | None:
+        """The mark for 10.747, if it is right as 10747."""
+        if text := without_thousands_point(received(given)):
+            with suppress(UnreadableAnswer):
+                stated = self.form.stated(text)
+                if abs(stated.value - self.value) > self._allowed:
+                    return None
+                # A bare 1.500 for 1500 mm is as likely to be in meters.
+                if stated.unit or unit_words(self.unit) in ((), _RPM):
+                    return Mark(1.0, "Correct, with the point read as marking thousands.")
+                return Mark(0.0, _THOUSANDFOLD)
+        return None
+
+    @property
+    def _size(self) -> float:
+        """What an error is measured against, or zero if the value gives no scale."""
+        return abs(self.value)
 
     def show(self) -> str:
         return with_unit(within(self.value, self._allowed), markdown_unit(self.unit))
@@ -216,6 +251,10 @@ class Angle(_Scalar):
         if not self.direction:
             return super()._allowed
         return max(self.tolerance * self._half_turn / 2, self.absolute) + ROUNDING_NOISE
+
+    @property
+    def _size(self) -> float:
+        return 0.0 if self.direction else super()._size
 
     def _error(self, number: float) -> float:
         if not self.direction:
