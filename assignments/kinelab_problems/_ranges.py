@@ -5,3 +5,4 @@ import math
 # For a signed quantity whose sign no direction word names.
 ANY_SIGN = (-math.inf, math.inf)
 AT_LEAST_ONE = (1, math.inf)
+ACUTE = (0, 90)

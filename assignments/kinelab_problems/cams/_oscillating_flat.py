@@ -12,6 +12,7 @@ from kinelab.draw.cams import draw_cam
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.cams._cycle import NAMED, cycle, in_degrees, law_at
 
 
@@ -80,7 +81,7 @@ class OscillatingFlat(
                 "start",
                 r"Find the acute angle $\psi_0$ between $AO$ and the lowest face, in degrees.",
                 Angle(self.cam.lowest_position / deg, positive="any"),
-                possible=(0, 90),
+                possible=ACUTE,
             ),
             Part(
                 "reach",

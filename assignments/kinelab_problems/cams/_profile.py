@@ -14,6 +14,7 @@ from kinelab.units import deg
 from kinelab_grader.answers import Angle, Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems._precision import KEEP_DIGITS
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.cams._cycle import (
     NAMED,
     WRONG_SIDE,
@@ -121,7 +122,7 @@ class ProfilePoint(
                 "pressure_angle",
                 "Find the size of the pressure angle, in degrees.",
                 Angle(alpha / deg, positive="any"),
-                possible=(0, 90),
+                possible=ACUTE,
                 weight=2,
                 mistakes=[Mistake(abs(float(other_side.pressure_angle(at))) / deg, WRONG_SIDE)],
                 follow_through=lambda displacement: (

@@ -11,7 +11,7 @@ from kinelab.units import deg
 from kinelab_grader.answers import Angle, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
 from kinelab_problems._precision import KEEP_DIGITS
-from kinelab_problems._ranges import AT_LEAST_ONE
+from kinelab_problems._ranges import ACUTE, AT_LEAST_ONE
 
 
 class Coupling(
@@ -67,7 +67,7 @@ class Coupling(
                 Angle(degrees(self.coupling.output_angle(45 * deg))),
                 weight=2,
                 mistakes=[Mistake(45, "The angles agree only if the plane bisects the shafts.")],
-                possible=(0, 90),
+                possible=ACUTE,
             ),
             Part(
                 "swing",

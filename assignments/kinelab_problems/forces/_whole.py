@@ -1,7 +1,7 @@
 """The whole linkage at once: the matrix form, and virtual power."""
 
 from functools import cached_property
-from math import hypot, inf, isclose
+from math import hypot, isclose
 from random import Random
 from typing import Self
 
@@ -14,6 +14,7 @@ from kinelab.linkage import Forces, Linkage, Load, Mass, slider_crank
 from kinelab.units import deg
 from kinelab_grader.answers import Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._ranges import ANY_SIGN
 from kinelab_problems.forces._shared import OPPOSES, as_printed
 
 
@@ -252,7 +253,7 @@ class PowerBalance(
                     Mistake(-rod, OPPOSES),
                     Mistake(rod - self.couple_power, "The inertia couple does work too."),
                 ],
-                possible=(-inf, inf),
+                possible=ANY_SIGN,
             ),
             Part(
                 "torque",

@@ -15,7 +15,8 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
-from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
+from kinelab_problems._ranges import ACUTE
+from kinelab_problems.friction._shared import coefficient, in_degrees
 
 # Metric threads: major diameter, pitch and mean diameter, in mm (ISO 724).
 BOLTS = ((8, 1.25, 7.188), (10, 1.5, 9.026), (12, 1.75, 10.863), (16, 2, 14.701), (20, 2.5, 18.376))

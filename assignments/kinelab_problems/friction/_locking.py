@@ -17,7 +17,8 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.friction._shared import ACUTE, YES_NO, coefficient, in_degrees, yes_if
+from kinelab_problems._ranges import ACUTE
+from kinelab_problems.friction._shared import YES_NO, coefficient, in_degrees, yes_if
 
 
 class Jack(Problem, name="friction.jack", title="A screw jack", lesson=9, section="The screw jack"):

@@ -6,7 +6,6 @@ from kinelab.units import deg
 from kinelab_grader.problems import number
 
 YES_NO = ("Yes", "No")
-ACUTE = (0, 90)
 
 
 def coefficient(rng: Random, low: int, high: int) -> float:

@@ -13,7 +13,8 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
-from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
+from kinelab_problems._ranges import ACUTE
+from kinelab_problems.friction._shared import coefficient, in_degrees
 
 
 def _tangent(at_crank: str, at_slider: str) -> str:

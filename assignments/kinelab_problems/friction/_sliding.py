@@ -15,7 +15,8 @@ from kinelab.friction import (
 from kinelab.units import deg
 from kinelab_grader.answers import Angle, Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
-from kinelab_problems.friction._shared import ACUTE, coefficient, in_degrees
+from kinelab_problems._ranges import ACUTE
+from kinelab_problems.friction._shared import coefficient, in_degrees
 
 WRONG_SIDE = "The total reaction leans against the sliding: add φ going up, subtract it going down."
 

@@ -11,8 +11,8 @@ from kinelab.gears import GearPair
 from kinelab.units import deg
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.gears._shared import (
-    ACUTE,
     MODULES,
     NORMAL_FORM,
     TAN,

@@ -10,8 +10,8 @@ from kinelab.draw.gears import draw_over_pins, draw_span
 from kinelab.gears import Gear, identify_gear, inv, inverse_inv
 from kinelab_grader.answers import Choice, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.gears._shared import (
-    ACUTE,
     COS,
     FORM,
     INV,

@@ -11,8 +11,8 @@ from kinelab.gears import GearPair, inv
 from kinelab.units import rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.gears._shared import (
-    ACUTE,
     ALPHA,
     FORM,
     INV,

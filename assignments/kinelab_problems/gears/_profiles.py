@@ -8,8 +8,8 @@ from kinelab.draw import GRAY, PALETTE, Canvas, Figure
 from kinelab.gears import Gear, inv, inverse_inv
 from kinelab_grader.answers import Choice, Function, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import ACUTE
 from kinelab_problems.gears._shared import (
-    ACUTE,
     COS,
     KEEP_DIGITS,
     angle,

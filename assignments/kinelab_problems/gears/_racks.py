@@ -8,6 +8,7 @@ from kinelab.gears import Gear, RackAndPinion
 from kinelab.units import rpm
 from kinelab_grader.answers import Choice, Choices, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.gears._shared import FORM, KEEP_DIGITS, MODULES, SHIFT_SIGN, TAN, mm
 
 SAME_HOB = "One hob cuts them all exactly, but form milling needs a cutter for each range of teeth."
@@ -142,7 +143,7 @@ class RackCutting(
     def parts(self) -> list[Part]:
         gear, m = self.gear, self.module
         return [
-            Part("teeth", "How many teeth does it cut?", Count(gear.teeth), possible=(1, math.inf)),
+            Part("teeth", "How many teeth does it cut?", Count(gear.teeth), possible=AT_LEAST_ONE),
             Part(
                 "shift",
                 "Find the shift coefficient $x$, with its sign.",

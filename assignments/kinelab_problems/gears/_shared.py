@@ -30,7 +30,6 @@ INV_20 = (
 )
 SHIFT_SIGN = "A shift is positive if the cutter is moved outward, away from the gear's axis."
 
-ACUTE = (0, 90)
 
 RADIUS = "This is the radius. The question asks for the diameter."
 HALF = "The center distance is the sum of the radii, not of the diameters."

@@ -8,8 +8,8 @@ from typing import Self
 from kinelab.gears import Gear, GearPair, fit_center_distance, inv, inverse_inv
 from kinelab_grader.answers import Choice, Design, Quantity, Requirement
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._ranges import ACUTE, ANY_SIGN
 from kinelab_problems.gears._shared import (
-    ACUTE,
     COS,
     FORM,
     INV,
@@ -115,7 +115,7 @@ class ShiftedPair(
                     lambda working_angle: self.shortening_at(self.distance_at(working_angle))
                 ],
                 # A small slip in the distance makes it negative, and a student would work on.
-                possible=(-math.inf, math.inf),
+                possible=ANY_SIGN,
             ),
             Part(
                 "tip_diameter",

@@ -7,6 +7,7 @@ from typing import Self
 from kinelab.gears import Gear, GearPair, Rack
 from kinelab_grader.answers import Choice, Count, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem
+from kinelab_problems._ranges import AT_LEAST_ONE
 from kinelab_problems.gears._shared import (
     CLOSELY,
     FORM,
@@ -164,7 +165,7 @@ class LostGear(
                 Count(pair.teeth[1]),
                 mistakes=[Mistake(sum(pair.teeth), "This counts the teeth of both gears.")],
                 follow_through=lambda module: round(2 * self.distance / module) - self.teeth,
-                possible=(1, math.inf),
+                possible=AT_LEAST_ONE,
             ),
             Part(
                 "blank",

@@ -150,7 +150,8 @@ class PartsList(
         return (
             f"This is the parts list of a {self.machine}. A motor, which is not listed, turns the "
             f"{next(iter(MACHINES[self.machine].moving))}. Parts that are bolted, screwed, keyed, "
-            "clamped, pressed, welded or glued together cannot move against each other.\n\n"
+            "clamped, pressed, welded or glued together cannot move against each other. "
+            "You may type part numbers in place of the options' letters.\n\n"
             f"| Number | Part | How it is held |\n|---|---|---|\n{rows}"
         )
 
@@ -158,11 +159,11 @@ class PartsList(
         links, numbers = self.links, [self.number(part) for part in self.order]
 
         def which(link: list[str]) -> Choices:
-            return Choices([self.number(part) for part in link], numbers)
+            return Choices([self.number(part) for part in link], numbers, keep_order=True)
 
         return [
             Part("frame", "Which parts make up the frame?", which(links[0]), weight=2),
-            Part("driver", "Which parts make up the driver?", which(links[1]), weight=2),
+            Part("driver", "Which parts make up the driving link?", which(links[1]), weight=2),
             Part(
                 "link",
                 f"""Which parts make up the link that contains part {self.number(self.asked)}?

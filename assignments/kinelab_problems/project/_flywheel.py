@@ -117,9 +117,10 @@ class Wheel(
     def setting(self) -> str:
         return rf"""The motor gives a constant torque, at a mean speed of {self.motor} r/min. A
             flywheel on the motor's shaft must keep the coefficient of speed fluctuation (greatest
-            speed minus least, over the mean) within $[\delta] = {self.fluctuation:g}$. Here,
-            neglect friction and the links' masses. The marking includes the ram's {self.ram} kg
-            and the rod's tilt, but by hand you may neglect both."""
+            speed minus least, over the mean) within $[\delta] = {self.fluctuation:g}$. For the
+            flywheel, neglect all friction, so that $\eta = 1$. By hand, also neglect the links'
+            masses and the rod's tilt. Your design is tested with the ram's {self.ram} kg and the
+            tilt included, and the test allows for the small difference that they make."""
 
     def figure(self) -> Figure:
         return sketch()

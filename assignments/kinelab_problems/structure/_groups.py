@@ -24,7 +24,7 @@ HINTS = [
     "If no dyad comes off, try four links with six pairs. A link with three inner pairs makes "
     "class III, and a loop of four inner pairs class IV.",
 ]
-RULE = "Count a group whose inner pairs close a loop of four as class IV."
+RULE = "If four inner pairs of a group form a closed loop, the group is of class IV."
 
 
 @cache

@@ -11,8 +11,8 @@ from kinelab_grader.problems import require
 from kinelab_problems.structure._chains import READING, Chain, build
 from kinelab_problems.structure._counting import ChainProblem
 
-# No I, which looks like 1, and no N or O, which name centers of curvature in the solutions.
-_LETTERS = "ABCDEFGHJKLMQSTUVW"
+# In order, so that the option J is the point J. N and O name centers of curvature in the solutions.
+_LETTERS = "ABCDEFGHIJKLMQSTUV"
 _MOST_LINKS = 12
 _WIDEST = 27
 # Side by side, these stages would overlap, or put a link along a guide or in line with a rod.
@@ -23,6 +23,7 @@ _UNCLEAR = {
     ("trammel", "block"),
     ("gears", "geared"),
 }
+BY_NUMBER = "You may type link numbers in place of the options' letters."
 
 
 def in_order(links: Iterable[str]) -> list[str]:
@@ -55,7 +56,8 @@ class LabeledChain(ChainProblem):
 
     @property
     def reading(self) -> str:
-        return f"{READING} The numbers and letters are in no special order. {self.chain.facts}"
+        order = "The numbers and letters are in no special order."
+        return f"{READING} {order} {self.chain.facts} {BY_NUMBER}"
 
     def which_links(self, links: Iterable[str]) -> Choices:
-        return Choices(list(links), in_order(self.linkage.moving_links))
+        return Choices(list(links), in_order(self.linkage.moving_links), keep_order=True)

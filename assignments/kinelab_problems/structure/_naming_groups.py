@@ -65,7 +65,11 @@ class GroupsByName(LabeledChain):
         return Part(
             key,
             f"Which links form the Assur group that contains link {link}? Include link {link}.",
-            Choices(self.group_of(link).links, in_order(self.split.linkage.moving_links)),
+            Choices(
+                self.group_of(link).links,
+                in_order(self.split.linkage.moving_links),
+                keep_order=True,
+            ),
             weight=3,
         )
 
@@ -180,7 +184,10 @@ class ReplaceAndSplit(
     def parts(self) -> list[Part]:
         links = in_order(self.split.linkage.moving_links)[:-1]
         prompt = f"Which link forms a dyad with the new link {self.new_link}?"
-        return [Part("partner", prompt, Choice(self.partner, links), weight=2), *self.group_parts()]
+        return [
+            Part("partner", prompt, Choice(self.partner, links, keep_order=True), weight=2),
+            *self.group_parts(),
+        ]
 
     def solution(self) -> list[str]:
         return [

@@ -111,9 +111,9 @@ class Builder:
                 for gear, radius in ((sun, 1.7), (ring, 4.3))
             ]
         self.facts.append(
-            f"Gear {sun} drives the ring gear {ring} through {count} equal idlers. Gears {sun} and "
-            f"{ring} turn separately about ${axis}$, and the arm ${axis}{self.tip}$ is part of the "
-            "ring."
+            f"Gear {sun} drives the ring gear {ring} through {count} equal idler gears. Gears "
+            f"{sun} and {ring} turn separately about ${axis}$, and the arm ${axis}{self.tip}$ is "
+            "part of the ring."
         )
 
     def two_idlers(self) -> None:

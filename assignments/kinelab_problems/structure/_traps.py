@@ -125,17 +125,23 @@ class FindTheTraps(
         return [
             Part(
                 "hinges",
-                "At which point or points is there a compound hinge?",
-                Choices(hinges, sorted(labels.values())),
+                "At which point or points is there a compound hinge? The frame counts as a link.",
+                Choices(hinges, sorted(labels.values()), keep_order=True),
                 weight=3,
             ),
-            Part("passive", "Which link has a passive freedom?", Choice(roller, [*links, NO_LINK])),
+            Part(
+                "passive",
+                "Which link has a passive freedom?",
+                Choice(roller, [*links, NO_LINK], keep_order=True),
+            ),
             Part(
                 "redundant",
                 """One of the links listed here brings a redundant constraint: the link itself, or
                 one of its guides, can be taken away with no change in the motion of the rest. Which
                 link is it?""",
-                Choice(self.culprit, [link for link in links if link not in unfair]),
+                Choice(
+                    self.culprit, [link for link in links if link not in unfair], keep_order=True
+                ),
                 weight=2,
             ),
             *simplified_parts(

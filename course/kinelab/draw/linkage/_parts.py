@@ -192,7 +192,8 @@ class Parts:
                 self.painters[link].append(
                     partial(_circle, center=center, radius=abs(offset), pitch=pitch, solid=solid)
                 )
-                self.layers[link] = min(self.layers[link], -abs(offset))
+                if not ring:  # a ring hides nothing, and its arm must show across the sun
+                    self.layers[link] = min(self.layers[link], -abs(offset))
                 rim = [center + cmath.rect(abs(offset), angle) for angle in (2.4, 0.8, 4, 5.5)]
                 self.label_spots[link] += rim
                 if link == "frame":
