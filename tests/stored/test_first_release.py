@@ -117,7 +117,7 @@ def test_every_mark_that_a_correction_changes_is_listed(_regraded, regraded, sto
         for heading, score in row.items()
         if row[TOTAL] and heading[0].isdigit() and score != rows[student][heading]
     }
-    assert changed.items() <= CORRECTED.items()
+    assert changed == CORRECTED
     lines = re.findall(r"(?m)^  (s\d+)  (\S+)  (\S+) -> (\S+): (.+)$", _regraded[1])
     assert {(student, part): (old, new) for student, part, old, new, _ in lines} == changed
     for student, *_, why in lines:

@@ -126,6 +126,7 @@ def due(
     from kinelab_grader.classroom._clock import find_zone, read_time
     from kinelab_grader.classroom._deadlines import Policy, due_date, settle_penalties
     from kinelab_grader.classroom._intake.roster import find_student, load_roster
+    from kinelab_grader.classroom._penalty_changes import note_penalties
 
     opened, name = open_assignment(course, assignment)
     if penalty is not None and not 0 <= penalty <= 100:
@@ -150,6 +151,8 @@ def due(
                     "An extension must end after the class's due date. Set that first."
                 )
             policy.extensions[each] = time.isoformat()
+    if opened.frozen_file(name).exists():
+        note_penalties(opened, name)  # so that `grade` can list those that this changes
     if date and not student:
         with opened.gradebook() as gradebook:
             gradebook.update_or_create_assignment(name, duedate=time)

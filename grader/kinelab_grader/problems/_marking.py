@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from kinelab_grader.answers import Angle, Answer, Design, Mark, Point, Quantity, UnreadableAnswer
+from kinelab_grader.answers._quantity import ROUNDING_NOISE
+from kinelab_grader.answers._reading.separators import AmbiguousComma, comma_readings
+from kinelab_grader.answers._transport.values import simplify
 from kinelab_grader.problems._carrying import Own
 from kinelab_grader.problems._follow_through import (
     earlier_keys,
@@ -14,7 +17,7 @@ from kinelab_grader.problems._follow_through import (
     unwritten,
 )
 from kinelab_grader.problems._model import Part
-from kinelab_grader.problems._plausible import is_near, is_possible
+from kinelab_grader.problems._plausible import is_near, is_possible, size
 
 if TYPE_CHECKING:
     from kinelab.draw import Figure
@@ -55,6 +58,7 @@ class PartResult:
 
 
 def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str, PartResult]:
+    answers = {part.key: _as_meant(part, answers.get(part.key)) for part in parts}
     results = {part.key: _marked_alone(part, answers.get(part.key)) for part in parts}
     keys = {part.key: part.answer for part in parts}
     is_attempt = not _is_one_number_everywhere(results.values())
@@ -87,6 +91,32 @@ def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str
         if result.credit == 1 or (is_possible(part, value) and (earned or is_near(part, value))):
             sound[key] = read[key]
     return results
+
+
+def _as_meant(part: Part, given: object) -> object:
+    """``given``, with 1,287 respelled as whichever of 1287 and 1.287 an attempt could produce."""
+    try:
+        part.answer.form.read(given)
+    except AmbiguousComma:
+        fitting = []
+        for spelling in comma_readings(simplify(given)).values():
+            result = _marked_alone(part, spelling)
+            if result.credit == 1:
+                return spelling
+            if result.value is not None:
+                fitting.append((_times_off(result), spelling))
+        return min(fitting, key=lambda pair: pair[0], default=(0, given))[1]
+    except UnreadableAnswer:
+        pass
+    return given
+
+
+def _times_off(result: PartResult) -> float:
+    """The factor between the sizes of an answer and the right one."""
+    if not isinstance(result.part.answer, (*_MEASURED, Design)):
+        return 1
+    small, large = sorted([size(result.value), size(result.part.answer.value)])
+    return large / max(small, ROUNDING_NOISE)
 
 
 def _marked_alone(part: Part, given: object) -> PartResult:

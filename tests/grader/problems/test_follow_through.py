@@ -307,3 +307,13 @@ def test_a_design_from_a_slip_keeps_its_partial_credit():
     assert credits(parts, 3000, (500, 6)) == [0, 0]
     feedback = mark_parts(parts, {"area": 30, "plate": (5, 6)})["plate"].mark.feedback
     assert feedback == f"{PARTLY_FOLLOWED} Not met: it is at most 5 high."
+
+
+def test_a_comma_that_could_be_read_two_ways_is_followed_both_to_and_from():
+    parts = [
+        Part("a", "", Quantity(1100, "N")),
+        Part("b", "", Quantity(2.2, "kN"), follow_through=lambda a: a / 500),
+    ]
+    assert credits(parts, "1,287", "2,574") == [0, 1]
+    assert credits(parts, "1,100 N", "2,200") == [1, 1]
+    assert credits(parts, "1,287", "3,574") == [0, 0]

@@ -14,6 +14,8 @@ from kinelab_grader.problems._variant import Variant
 IDLE_NUMBERS = (0, 1e-6, 0.001, 0.01, 0.1, 0.5, 1, -1, 2, 3, 5, 10, 45, 90, 100, 1000, 1e6)
 MOST_FOR_AN_IDLE_NUMBER = 0.2
 _STATES_PRECISION = re.compile(r"\b(within|decimals?|digits|figures|nearest|to \$?0\.0*[15])\b")
+# Digits to keep while working say nothing of how many the answer needs.
+_ABOUT_WORKING = re.compile(r"Keep [^.,]*(as you work|in your own values|in its cosine)")
 
 
 def automatic(variant: Variant) -> list[Part]:
@@ -21,7 +23,8 @@ def automatic(variant: Variant) -> list[Part]:
 
 
 def states_precision(variant: Variant, part: Part) -> bool:
-    return bool(_STATES_PRECISION.search(f"{variant.statement} {part.prompt}"))
+    asked = _ABOUT_WORKING.sub("", " ".join(f"{variant.statement} {part.prompt}".split()))
+    return bool(_STATES_PRECISION.search(asked))
 
 
 def answer_faults(variant: Variant) -> Iterator[str]:
