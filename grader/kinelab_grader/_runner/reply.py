@@ -8,6 +8,7 @@ from typing import Any
 from kinelab_grader._runner import setup
 
 EMPTY_INPUTS = 10
+MAX_FAILED_IMPORTS = 50
 
 
 class Reply:
@@ -48,6 +49,12 @@ class Reply:
         self.content["error_name"] = type(error).__name__[:100]
         with suppress(Exception):
             self.content["error_text"] = str(error)[:300]
+
+    def fail_import(self, text: str, names: str) -> None:
+        failed = self.content.setdefault("failed_imports", [])
+        if [text[:300], names] not in failed and len(failed) < MAX_FAILED_IMPORTS:
+            failed.append([text[:300], names])
+            self.print("stderr", f"An import failed: {text[:300]}\n")
 
     def input(self) -> str:
         """As if Enter were pressed, so that the rest of the cell runs; but not for ever."""

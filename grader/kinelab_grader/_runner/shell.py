@@ -28,7 +28,7 @@ from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from kinelab_grader._runner import setup
+from kinelab_grader._runner import imports, setup
 from kinelab_grader._runner.reply import Reply
 from kinelab_grader.homework import _probe
 
@@ -75,6 +75,7 @@ class _Displays(DisplayPublisher):
 
 class Shell(InteractiveShell):
     reply = Reply()
+    import_guards = imports.GuardImports()
 
     @classmethod
     def create(cls) -> "Shell":
@@ -146,6 +147,7 @@ class Shell(InteractiveShell):
             report = json.dumps(getattr(_probe, request["probe"])(*request["arguments"]))
             self.reply.content["report"] = report if len(report) <= setup.MAX_REPORT else ""
             return
+        self.import_guards.is_on = bool(request.get("past_imports"))
         run_cell: Any = self.run_cell
         result = run_cell(request["code"], store_history=True)
         for error in (result.error_before_exec, result.error_in_exec):
@@ -212,7 +214,12 @@ def _prepare(shell: Shell) -> None:
     def typed(*_: object, **__: object) -> str:
         return shell.reply.input()
 
+    def failed_import(text: str, names: str) -> None:
+        shell.reply.fail_import(text, names)
+
     builtins.input = getpass.getpass = typed
+    setattr(builtins, imports.GUARD, imports.guard(failed_import, problem_modules()))
+    shell.ast_transformers.append(shell.import_guards)
     sys.path.insert(0, "")
     sys.argv[1:] = []
     blocked: dict[str, Any] = dict.fromkeys(problem_modules())

@@ -5,14 +5,17 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from textwrap import indent
 from typing import Any
 
 from kinelab_grader._runner.launch import START_SECONDS
 from kinelab_grader._runner.setup import CUT, libraries_in
 from kinelab_grader.classroom._assignment import Master, name_of, role
+from kinelab_grader.classroom._code import blank_assignment
 from kinelab_grader.classroom._kernel import STOPPED, Kernel, Outcome
 from kinelab_grader.classroom._outputs import failure, printed
-from kinelab_grader.classroom._source import ID_CELL, SETUP_CELL
+from kinelab_grader.classroom._pictures import drawn_in
+from kinelab_grader.classroom._source import ID_CELL, SETUP_CELL, answer_cell
 from kinelab_grader.homework._sheet import Slot, normal_id
 
 MAX_KERNELS = 8
@@ -27,11 +30,15 @@ AskFunction = Callable[[Slot, str], Request]
 
 @dataclass
 class Run:
-    """``outcomes`` is keyed by cell index; ``reports``, of the answers, by the part's name."""
+    """``outcomes`` is keyed by cell index; ``reports``, of the answers, by the part's name.
+
+    ``values`` are the numbers and short texts that variables held in the end, as text.
+    """
 
     outcomes: dict[int, Outcome] = field(default_factory=dict)
     reports: dict[str, dict[str, Any]] = field(default_factory=dict)
     typed_id: str = ""
+    values: dict[str, str] = field(default_factory=dict)
 
 
 def probe(name: str, *arguments: object) -> Request:
@@ -51,6 +58,7 @@ def execute(
             runner.run_cell(index, cell)
         runner.try_again(cells)
         runner.ask_again()
+        runner.ask_values()
     finally:
         session.stop()
     return runner.run
@@ -65,6 +73,9 @@ class _Runner:
     def __init__(self, master: Master, session: "_Session", ask_function: AskFunction) -> None:
         self._master, self._session, self._ask_function = master, session, ask_function
         self._output_size = 0
+        self._saved: dict[int, list[Any]] = {}
+        variables = [slot.variable for slot in master.slots.values()]
+        self._unshared = {n: s for n, s in master.slots.items() if variables.count(s.variable) == 1}
         self.run = Run()
 
     def run_cell(self, index: int, cell: Any) -> None:
@@ -75,17 +86,31 @@ class _Runner:
             return
         if _is_test(master, cell):
             self._session.run(probe("restore_libraries"))
-        outcome = run.outcomes[index] = self._session.run({"code": cell.source})
+        is_own = not role(cell) or bool(role(cell).get("solution"))
+        request = {"code": self._without_stubs(cell.source), "past_imports": is_own}
+        outcome = run.outcomes[index] = self._session.run(request)
         if self._output_size + outcome.size > MAX_NOTEBOOK_OUTPUT:
             outcome.outputs = [printed(CUT)]
         else:
             self._output_size += outcome.size
-        cell.outputs = outcome.outputs
+        # A picture that the grader cannot draw again is shown as the student saved it.
+        saved = self._saved.setdefault(index, cell.outputs)
+        cell.outputs = outcome.outputs + ([] if drawn_in(outcome.outputs) else saved)
         if outcome.ending not in ("finished", "error"):
             cell.outputs.append(failure("Stopped", f"This cell {describe(outcome)}.", []))
         if master.frozen and (name in (ID_CELL, SETUP_CELL) or not run.typed_id):
             report = self._session.run(probe("report_id"), replay=False).report
             run.typed_id = normal_id(report.get("text"))
+
+    def _without_stubs(self, code: str) -> str:
+        """The blank that an answer cell starts with must not wipe out an answer given above it."""
+        for slot in (slot for slot in self._unshared.values() if slot.variable in code):
+            name, stub = slot.variable, self._master.cells[answer_cell(slot)].source
+            if slot.kind == "function" and code.strip() == stub.strip():
+                return f"if {name!r} not in globals():\n{indent(code, '    ')}"
+            if not slot.is_manual:
+                code = blank_assignment(name).sub(f"{name} = globals().get({name!r}, '')", code)
+        return code
 
     def try_again(self, cells: dict[int, Any]) -> None:
         """Run again the cells that lacked a name: a cell further down may have defined it."""
@@ -99,12 +124,15 @@ class _Runner:
 
     def ask_again(self) -> None:
         """An answer, or something that a function uses, may have been defined further down."""
-        slots = self._master.slots
-        variables = [slot.variable for slot in slots.values()]
         for name, report in self.run.reports.items():
-            if _is_early(report) and variables.count(slots[name].variable) == 1:
-                later = self._ask(slots[name]).report
+            if _is_early(report) and name in self._unshared:
+                later = self._ask(self._unshared[name]).report
                 self.run.reports[name] = report if not later or _is_early(later) else later
+
+    def ask_values(self) -> None:
+        if self._master.slots:
+            values = self._session.run(probe("report_values"), replay=False).report
+            self.run.values = {name: str(value) for name, value in values.items()}
 
     def _ask(self, slot: Slot) -> Outcome:
         request = probe("report", slot.variable)

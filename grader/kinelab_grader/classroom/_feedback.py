@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from io import BytesIO
+from functools import partial
 from itertools import product
 from pathlib import Path
 from typing import Any
-from zipfile import ZIP_DEFLATED, ZipFile
 
+from markupsafe import Markup
 from nbformat.v4 import to_notebook
 
 from kinelab._image import figure_html
@@ -18,12 +18,20 @@ from kinelab_grader.classroom import _rows
 from kinelab_grader.classroom._assignment import Master, name_of, role
 from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._deadlines import settle_penalties
-from kinelab_grader.classroom._intake.attempts import History
+from kinelab_grader.classroom._feedback_notebook import Prose, as_notebook
+from kinelab_grader.classroom._gallery import exhibits
+from kinelab_grader.classroom._pictures import (
+    StudentsPictures,
+    pasted_in,
+    within_limits,
+    without_pictures,
+)
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, CellMark, Result
 from kinelab_grader.classroom._rows import rows, score_of
 from kinelab_grader.classroom._source import ID_CELL, answer_cell
 from kinelab_grader.homework._sheet import Sheet, Slot, normal_id
 from kinelab_grader.homework._stored import read_json
+from kinelab_grader.problems import to_html
 
 
 @dataclass(frozen=True)
@@ -83,10 +91,9 @@ def write_feedback(course: Course, assignment: str) -> tuple[list[Path], dict[st
 
 
 def _write_page(course: Course, database: Any, master: Master, student: str) -> Path:
-    graded = course.folder("autograded", master.assignment, student) / f"{master.name}.ipynb"
+    graded = _graded_file(course, master, student)
     page = course.folder("feedback", master.assignment, student) / f"{master.name}.html"
-    notebook = to_notebook(read_json(graded, MAX_GRADED_MEGABYTES))
-    write_file(page, feedback_page(database, master, student, notebook))
+    write_file(page, feedback_page(database, master, student, _read(graded)))
     # nbgrader's exchange matches feedback to a submission by these files.
     for name in ("timestamp.txt", "submission_secret.txt"):
         if graded.with_name(name).exists():
@@ -94,25 +101,35 @@ def _write_page(course: Course, database: Any, master: Master, student: str) -> 
     return page
 
 
-def zip_feedback(course: Course, assignment: str, pages: list[Path]) -> Path:
-    """Zip ``pages``, each named so that the system that the work came from can return it."""
-    owners = {course.folder("feedback", assignment, s): s for s in course.students()}
-    content = BytesIO()
-    with ZipFile(content, "w", ZIP_DEFLATED) as archive:
-        for page in (page for page in pages if page.parent in owners):
-            attempt = History(course, assignment, owners[page.parent]).current
-            prefix = attempt.prefix if attempt and attempt.prefix else f"{owners[page.parent]}_"
-            archive.writestr(f"{prefix}{page.stem}-feedback.html", page.read_bytes())
-    path = course.root / "marks" / f"{assignment}-feedback.zip"
-    write_file(path, content.getvalue())
-    return path
+def _graded_file(course: Course, master: Master, student: str) -> Path:
+    return course.folder("autograded", master.assignment, student) / f"{master.name}.ipynb"
 
 
-def feedback_page(database: Any, master: Master, student: str, notebook: Any) -> str:
+def feedback_notebook(course: Course, database: Any, masters: list[Master], student: str) -> str:
+    """The student's pages as one notebook, which has only Markdown cells."""
+    paths = [_graded_file(course, master, student) for master in masters]
+    return as_notebook(
+        partial(feedback_page, database, master, student, _read(path))
+        for master, path in zip(masters, paths, strict=True)
+    )
+
+
+def _read(graded: Path) -> Any:
+    return to_notebook(read_json(graded, MAX_GRADED_MEGABYTES))
+
+
+def feedback_page(
+    database: Any, master: Master, student: str, notebook: Any, prose: Prose | None = None
+) -> str:
+    """``prose`` renders Markdown, by default as HTML."""
     result = Result.stored_in(notebook)
     work = _Work(database, master, student, result, notebook)
     sections = list(_sections(master, result, work))
     items = [item for section in sections for item in section.items]
+    placed = [picture for item in items for picture in item.pictures]
+    others = [each for each in exhibits(master, notebook) if each.picture not in placed]
+    pictures = placed + [each.picture for each in others if each.picture]
+    fitting = list(within_limits(pictures))
     return render(
         "feedback",
         title=master.frozen.sheet.title if master.frozen else master.name,
@@ -123,6 +140,10 @@ def feedback_page(database: Any, master: Master, student: str, notebook: Any) ->
         sections=sections,
         whole=Section("", items),
         penalty=work.penalty,
+        exhibits=others,
+        fitting=set(fitting),
+        left_out=len(set(pictures) - set(fitting)),
+        prose=prose or (lambda text: Markup(to_html(text))),
     )
 
 
@@ -133,6 +154,7 @@ class _Work:
         self, database: Any, master: Master, student: str, result: Result, notebook: Any
     ) -> None:
         self._master, self._result = master, result
+        self._pictures = StudentsPictures(master)
         self._cells = {name_of(cell): cell for cell in notebook.cells}
         (homework,) = rows(database, _rows.ASSIGNMENTS, name=master.assignment)
         (stored,) = rows(database, _rows.NOTEBOOKS, assignment_id=homework.id, name=master.name)
@@ -155,17 +177,12 @@ class _Work:
             text = ""
         elif is_own and question:
             text = text.removeprefix(released.source.partition("\n")[0])
-        pictures = [
-            f"data:{kind};base64,{content}"
-            for picture in cell.get("attachments", {}).values()
-            for kind, content in picture.items()
-        ]
         return Item(
             label,
             question,
-            text.strip("\n")[:20_000],
+            without_pictures(text).strip("\n")[:20_000],
             cell.cell_type == "code",
-            pictures,
+            self._pictures.of(cell) if is_own else pasted_in(cell),
             self._comments.get(written_in, ""),
             self._result.marks.get(graded, CellMark(None)),
             points=self._master.points.get(graded),

@@ -33,7 +33,10 @@ class Limits:
 
 @dataclass
 class Outcome:
-    """What came of running some code. ``result`` is the text of its last expression's value."""
+    """What came of running some code. ``result`` is the text of its last expression's value.
+
+    Each of ``failed_imports`` is an error's text, and the names that the import would have bound.
+    """
 
     ending: Ending = "finished"
     outputs: list[Any] = field(default_factory=list)
@@ -43,6 +46,7 @@ class Outcome:
     report: dict[str, Any] = field(default_factory=dict)
     asked_for_input: bool = False
     size: int = 0
+    failed_imports: list[tuple[str, str]] = field(default_factory=list)
 
 
 class Kernel:
@@ -126,7 +130,13 @@ def _outcome(line: bytes) -> Outcome | None:
         _object_in(reply.get("report")),
         bool(reply.get("asked")),
         len(line),
+        _pairs(reply.get("failed_imports")),
     )
+
+
+def _pairs(given: object) -> list[tuple[str, str]]:
+    pairs = [each for each in given if isinstance(each, list)] if isinstance(given, list) else []
+    return [(str(pair[0])[:300], str(pair[1])) for pair in pairs if len(pair) == 2]
 
 
 def _object_in(text: Any) -> dict[str, Any]:

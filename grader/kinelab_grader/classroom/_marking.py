@@ -10,8 +10,10 @@ from kinelab_grader.classroom._assignment import Master, name_of
 from kinelab_grader.classroom._execution import Run, describe
 from kinelab_grader.classroom._frozen import Frozen
 from kinelab_grader.classroom._kernel import STOPPED, Outcome
+from kinelab_grader.classroom._recovery import Recovery
 from kinelab_grader.classroom._result import CellMark, Result
 from kinelab_grader.classroom._source import answer_cell
+from kinelab_grader.classroom._strays import Strays
 from kinelab_grader.homework._sheet import Slot
 from kinelab_grader.problems import PartResult, Variant
 
@@ -33,7 +35,7 @@ class Marker:
         answer = next((part.answer for part in parts if part.key == slot.key), None)
         return to_plain(answer.inputs if isinstance(answer, Function) else ())
 
-    def mark(self, notebook: Any, run: Run, student_id: str) -> Result:
+    def mark(self, notebook: Any, run: Run, strays: Strays, student_id: str) -> Result:
         """The marks of the parts. One that a person marks gets only its guide."""
         result = Result(numbers_of=student_id)
         outcomes = {name_of(notebook.cells[i]): outcome for i, outcome in run.outcomes.items()}
@@ -44,7 +46,8 @@ class Marker:
                 variant = self._master.variant(student_id, number)
                 self._require_same_parts(variant, student_id, number)
                 notes = list(self._changed_answers(variant, student_id, slots))
-                marked = variant.mark(given)
+                recovery = Recovery(variant, slots, given, run, strays)
+                marked, given = recovery.marked, recovery.given
                 marks = {s.name: self._cell_mark(s, marked[s.key], given[s.key]) for s in slots}
                 result.solutions[str(number)] = list(variant.solution)
             except Exception as error:  # a problem is anyone's code, and may have changed
@@ -57,6 +60,15 @@ class Marker:
                 if part.mark.status == "manual":
                     result.notes.append(f"{slot.label} is not marked. {part.mark.feedback}")
                     marks[slot.name] = replace(marks[slot.name], score=None, feedback=WAITING)
+                elif doubt := recovery.doubts.get(slot.key):
+                    result.notes.append(f"{slot.label} is not marked: {doubt}")
+                    feedback = f"{WAITING} {doubt[0].upper()}{doubt[1:]}"
+                    marks[slot.name] = replace(
+                        marks[slot.name], score=None, feedback=feedback, mistake=None
+                    )
+                elif where := recovery.found_in.get(slot.key):
+                    feedback = f"{part.mark.feedback} Your answer was read from {where}."
+                    marks[slot.name] = replace(marks[slot.name], feedback=feedback.strip())
                 elif part.mark.status == "blank":
                     marks[slot.name] = _explain_blank(slot, marks[slot.name], run, outcomes, result)
             result.marks |= marks

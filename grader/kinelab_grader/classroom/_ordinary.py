@@ -8,10 +8,18 @@ from kinelab_grader.classroom._kernel import Outcome
 from kinelab_grader.classroom._result import CellMark
 
 _NUMPY_SCALAR = re.compile(r"(?:np\.\w+|array)\((.*)\)|np\.(True|False)_")
+LACKING = "It may need a library or a file that the grader lacks."
 
 
-def mark_test(outcome: Outcome, points: float) -> CellMark:
+def mark_test(outcome: Outcome, points: float, *, is_lacking: bool = False) -> CellMark:
     """A test passes unless it raises. If its value is a number, that is its score."""
+    mark = _test_mark(outcome, points)
+    if is_lacking and mark.score is not None and mark.score < points:
+        return CellMark(None, f"{mark.feedback} {LACKING}")
+    return mark
+
+
+def _test_mark(outcome: Outcome, points: float) -> CellMark:
     if outcome.ending == "not run":
         return CellMark(None, f"This test {describe(outcome)}.")
     if outcome.ending == "error":
@@ -35,7 +43,10 @@ def mark_test(outcome: Outcome, points: float) -> CellMark:
     return CellMark(0.0, "This test failed.")
 
 
-def mark_written(*, untouched: bool, lost: bool) -> CellMark:
+def mark_written(*, untouched: bool, lost: bool, elsewhere: str = "") -> CellMark:
+    """``elsewhere`` says where the work may be, if not in its cell."""
+    if elsewhere:
+        return CellMark(None, f"Its cell has no answer, but {elsewhere} may hold one.")
     if lost:
         return CellMark(None, "The cell for this answer was not found.")
     return CellMark(0.0, "No answer was given.") if untouched else CellMark(None)

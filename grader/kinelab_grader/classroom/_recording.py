@@ -149,6 +149,9 @@ class Recorder:
             released = self._master.cells[name]
             is_answer = result.graded and not released.metadata.nbgrader.get("task")
             blank = is_answer and is_untouched(sources[name], released)
+            if mark := result.marks.get(name.removesuffix("-answer")):
+                # The answer may have been found, or may be, somewhere else.
+                blank = blank and mark.score == 0 and not mark.read_as
             # The formgrader shows this as the placeholder of the comment box.
             changes[comment] = {"auto_comment": "No response." if blank else None}
         _update(database, _rows.COMMENTS, changes)

@@ -1,11 +1,11 @@
 """Rebuilding a submission: the student's own cells, among fresh copies of the locked ones.
 
-Only the text and pictures of a student's cells are kept, so no metadata or saved output counts.
+Only the text and pictures of a student's cells are kept, so no metadata or saved value counts.
 """
 
 import re
-from base64 import b64encode
 from collections import Counter
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,13 +16,16 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from kinelab_grader._errors import KinelabError
 from kinelab_grader.classroom._assignment import Master, name_of, role
-from kinelab_grader.classroom._outputs import BASE64
+from kinelab_grader.classroom._locked import typed_around
+from kinelab_grader.classroom._outputs import PICTURE_TYPES, as_base64, harmless, shown
+from kinelab_grader.classroom._pictures import drawn_in
 from kinelab_grader.classroom._source import ID_CELL
 from kinelab_grader.homework._sheet import SHEET_SUFFIX
 from kinelab_grader.homework._stored import read_json, require_format
 
 MAX_CELLS = 2000
-PICTURE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/webp", "image/svg+xml")
+TYPED_IN = "kinelab_typed_in"
+"""In the metadata of a cell that was parted from a locked one: the name of that one."""
 _OPENED = re.compile(rf'open_homework\("(.+){re.escape(SHEET_SUFFIX)}"')
 
 
@@ -124,6 +127,7 @@ def _signature(text: str, is_answer: bool) -> str:
 
 def _students_cells(master: Master, given: list[dict[str, Any]]) -> list[Any]:
     released = master.cells
+    given = list(_parted(released, given))
     names = _identify(released, given)
     cells: list[Any] = []
     placed: dict[str, Any] = {}
@@ -133,11 +137,15 @@ def _students_cells(master: Master, given: list[dict[str, Any]]) -> list[Any]:
             # The formgrader would show a raw cell as HTML.
             make: Any = new_code_cell if data.get("cell_type") == "code" else new_markdown_cell
             cell = make(text)
+            if isinstance(data, _Part):
+                cell.metadata[TYPED_IN] = data.locked
         elif not role(released[name]).get("solution"):
             if name in placed:
                 continue
-            cell = placed[name] = master.fresh_cell(name)
-        elif name in placed and is_untouched(text, released[name]):
+            placed[name] = master.fresh_cell(name)
+            cells.append(placed[name])
+            continue
+        elif name in placed and is_untouched(text, released[name]) and not data.get("attachments"):
             continue
         elif name in placed and released[name].cell_type == "markdown":
             earlier = placed[name]
@@ -153,7 +161,39 @@ def _students_cells(master: Master, given: list[dict[str, Any]]) -> list[Any]:
             cell.source = text
         _keep_pictures(data, cell)
         cells.append(cell)
+        if cell.cell_type == "code":
+            cell.outputs = _saved_pictures(data)
+            # Only a Markdown cell can have attachments.
+            _keep_pictures(data, pasted := new_markdown_cell())
+            cells += [pasted] if "attachments" in pasted else []
     return cells
+
+
+class _Part(dict[str, Any]):
+    """A cell made of what a student put in the cell named ``locked``."""
+
+    def __init__(self, locked: str, **cell: Any) -> None:
+        super().__init__(cell)
+        self.locked = locked
+
+
+def _parted(released: dict[str, Any], given: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """The cells, with the student's work taken out of the locked ones into cells of its own."""
+    for name, data in zip(_identify(released, given), given, strict=True):
+        if not name or role(released[name]).get("solution"):
+            yield data
+            continue
+        above, below = typed_around(_text(data), released[name])
+        kind = data.get("cell_type")
+        saved = [] if "homework.show" in _text(data) else data.get("outputs")
+        pasted, known = _table(data, "attachments"), released[name].get("attachments", {})
+        if above:
+            yield _Part(name, cell_type=kind, source=above, outputs=[] if below else saved)
+        yield {"metadata": {"nbgrader": {"grade_id": name}}}
+        if below:
+            yield _Part(name, cell_type=kind, source=below, outputs=saved)
+        if pasted := {key: picture for key, picture in pasted.items() if key not in known}:
+            yield _Part(name, attachments=pasted)
 
 
 def is_untouched(text: str, released: Any) -> bool:
@@ -186,10 +226,22 @@ def _keep_pictures(data: dict[str, Any], cell: Any) -> None:
     for name in attachments:
         for kind, content in _table(attachments, name).items():
             if kind in PICTURE_TYPES:
-                text = _joined(content)
-                if not BASE64.fullmatch(text):  # some editors save an SVG picture as text
-                    text = b64encode(text.encode("utf-8", "replace")).decode("ascii")
-                cell.setdefault("attachments", {})[name] = {kind: text}
+                kept, picture = (
+                    cell.setdefault("attachments", {}),
+                    {kind: as_base64(_joined(content))},
+                )
+                # Two copies of an answer may each have an image.png.
+                is_taken = kept.get(name, picture) != picture
+                kept[f"{len(kept)}-{name}" if is_taken else name] = picture
+
+
+def _saved_pictures(data: dict[str, Any]) -> list[Any]:
+    given = data.get("outputs")
+    if not isinstance(given, list) or "homework.show" in _text(data):
+        return []
+    bundles = [_table(output, "data") for output in given if isinstance(output, dict)]
+    outputs = [shown(harmless({k: _joined(v) for k, v in each.items()})) for each in bundles]
+    return [output for output in outputs if drawn_in([output])]
 
 
 def _put_in_order(master: Master, cells: list[Any]) -> None:

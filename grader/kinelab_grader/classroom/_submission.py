@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import re
 import shutil
 import sys
 from collections.abc import Iterable
@@ -9,6 +10,7 @@ from contextlib import suppress
 from dataclasses import asdict
 from hashlib import file_digest, sha256
 from pathlib import Path
+from typing import Any
 
 from nbgrader.utils import find_all_files
 
@@ -22,6 +24,11 @@ MAX_MEGABYTES = 100
 TOO_MANY = (
     f"The files beside the notebook are more than {MAX_FILES:,} or over {MAX_MEGABYTES} MB, "
     "and are left out."
+)
+PICTURE_SUFFIX = r"\.(png|jpe?g|jfif|gif|webp|bmp|tiff?|hei[cf]|avif|svg)"
+_DATA_FILE = re.compile(
+    r"(?i).*\.(py[cw]?|json|csv|tsv|dat|np[yz]|mat|pkl|toml|ya?ml|ini|cfg|log|lock|html?)"
+    r"|(timestamp|receipt|collect-notes|requirements|submission_secret)\.txt|\..*"
 )
 
 
@@ -37,6 +44,25 @@ def files_beside(master: Master, submitted: Path) -> tuple[dict[str, Path], list
     # No cell reads the questions while it is graded, and they are large.
     files.pop(master.name + SHEET_SUFFIX, None)
     return files, remarks
+
+
+def is_picture_file(name: str) -> bool:
+    return bool(re.search(rf"(?i){PICTURE_SUFFIX}$", name))
+
+
+def work_files(master: Master, submitted: Path, notebook: Any) -> dict[str, Path]:
+    """The student's pictures and documents: all their files but programs and their data."""
+    code = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "code")
+
+    def is_work(name: str, last: str) -> bool:
+        if (master.source_folder / name).exists():
+            return False
+        if _DATA_FILE.fullmatch(last):
+            return last.startswith("onlinetext")  # what was typed into Moodle
+        return is_picture_file(name) or not re.search(rf"""{re.escape(last)}["']""", code)
+
+    files = files_beside(master, submitted)[0]
+    return {name: path for name, path in files.items() if is_work(name, path.name)}
 
 
 def copy_files(master: Master, submitted: Path, destination: Path) -> None:

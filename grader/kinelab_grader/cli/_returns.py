@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from kinelab_grader._errors import KinelabError
+from kinelab_grader._printable import printable
 from kinelab_grader.cli._classroom import Assignment, CourseFolder, fail_for, open_assignment
 
 if TYPE_CHECKING:
@@ -30,14 +31,16 @@ def feedback(
     """Write each student's feedback page, with the marks and comments as they are now."""
     from kinelab_grader.classroom._clock import time_text
     from kinelab_grader.classroom._deadlines import Policy, due_date
-    from kinelab_grader.classroom._feedback import write_feedback, zip_feedback
+    from kinelab_grader.classroom._feedback import write_feedback
+    from kinelab_grader.classroom._feedback_zip import zip_feedback
 
     opened, name = open_assignment(course, assignment)
     pages, failures = write_feedback(opened, name)
     if pages:
         print(f"Feedback pages written: {len(pages)}. The first is {pages[0]}")
         if zipped:
-            print(f"To upload: {zip_feedback(opened, name, pages)}")
+            path, notes = zip_feedback(opened, name, pages)
+            print(f"To upload: {path}", *map(printable, notes), sep="\n")
     policy = Policy.read(opened, name)
     ends = [due_date(opened, name), *map(datetime.fromisoformat, policy.extensions.values())]
     last = max(filter(None, ends), default=None)

@@ -2,7 +2,10 @@
 
 import sys
 import unicodedata
+from contextlib import suppress
 from importlib import import_module
+from numbers import Integral, Real
+from pathlib import Path
 from typing import Any
 
 from IPython.core.getipython import get_ipython
@@ -10,6 +13,8 @@ from IPython.core.getipython import get_ipython
 from kinelab_grader.homework._sheet import normal_id
 
 Report = dict[str, Any]
+
+MAX_VALUES = 1000
 
 is_grading = False
 _libraries: dict[str, dict[str, Any]] = {}
@@ -49,6 +54,27 @@ def report(variable: str) -> Report:
 
     value = answer_in(variable)
     return {"text": value} if isinstance(value, str | None) else {"plain": to_plain(value)}
+
+
+def report_values() -> Report:
+    """Every variable that holds a number or a short text, as text."""
+    shell = get_ipython()
+    values: Report = {}
+    for name, value in list(shell.user_ns.items()) if shell else ():
+        with suppress(Exception):
+            if isinstance(value, Real):
+                values[name] = str(int(value) if isinstance(value, Integral) else float(value))
+            elif isinstance(value, str):
+                values[name] = value
+    short = [(name, text) for name, text in values.items() if len(name + text) < 300]
+    return dict([pair for pair in short if not pair[0].startswith("_")][:MAX_VALUES])
+
+
+def report_picture(file_name: str, index: int) -> Report:
+    """One picture of a file beside the notebook."""
+    from kinelab_grader.homework._documents import picture_in
+
+    return picture_in(Path(file_name), index)
 
 
 def report_calls(variable: str, inputs_by_id: dict[str, Any]) -> Report:

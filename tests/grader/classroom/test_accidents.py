@@ -175,7 +175,7 @@ def test_files_beside_the_notebook_are_there_up_to_a_limit(course, monkeypatch):
     assert grade(course, notebook)[0] == FULL
     monkeypatch.setattr("kinelab_grader.classroom._submission.MAX_FILES", 0)
     assert "are left out" in course.run("grade", HW, "--force")
-    assert course.scores("s1") == FULL | {"double-test": 0}
+    assert course.scores("s1") == FULL | {"double-test": None}
 
 
 def test_an_endless_loop_and_a_flood_of_output_are_cut_short(course):
