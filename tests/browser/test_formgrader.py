@@ -4,9 +4,17 @@ import shutil
 
 import pytest
 
-from support.classroom import AUTOMATIC, HW, SmallCourse, small_bank, small_bank_environment
+from support.classroom import (
+    AUTOMATIC,
+    HW,
+    SmallCourse,
+    cell_named,
+    small_bank,
+    small_bank_environment,
+)
 from support.lab_page import LabPage
 from support.lab_server import running_lab
+from support.pictures import BLUE, RED, SCRIPTED_SVG, encoded, pdf
 
 
 @pytest.fixture
@@ -39,7 +47,11 @@ def press(page, icon, action):
 
 def test_the_formgrader_gives_the_marks_of_kinelab_grade(course, formgrader):
     essay = '<img src="data:," onerror="window.ran = true">'
-    course.submit("s1", course.solved("s1", p1a_answer='p1_ratio = "1000"', p1d=essay))
+    notebook = course.solved("s1", p1a_answer='p1_ratio = "1000"', p1d=essay)
+    cell_named(notebook, "p1d").attachments = {"my sketch.png": {"image/png": encoded(RED)}}
+    course.submit("s1", notebook)
+    course.submit("s1", pdf(BLUE), "scan.pdf")
+    course.submit("s1", SCRIPTED_SVG.encode(), "drawing.svg")
     released = course.path("release").read_bytes()
     shutil.rmtree(course.path("release").parent)
     press(formgrader("manage_assignments"), "glyphicon-education", "/assign")
@@ -57,6 +69,8 @@ def test_the_formgrader_gives_the_marks_of_kinelab_grade(course, formgrader):
     assert f"turns at {course.givens('s1')[1]} rpm" in text
     assert "The pitch circles roll" in text
     assert essay in text
+    drawn = page.evaluate("[...document.images].filter(i => i.naturalWidth).map(i => i.alt)")
+    assert {"From the notebook", "scan.pdf", "drawing.svg"} <= set(drawn)
     assert page.evaluate("window.ran") is None
     for field, value in (("#p1d", "1.5"), ("#p1d-comment", "Say why they roll.")):
         with page.expect_response(lambda response: response.request.method == "PUT"):

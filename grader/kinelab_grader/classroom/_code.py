@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from collections.abc import Set
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -18,11 +19,11 @@ _STRING_OR_COMMENT = re.compile(
 class Names:
     """``bound`` are given a value, ``changed`` may be altered in place, and ``used`` are read."""
 
-    bound: frozenset[str] = frozenset()
-    changed: frozenset[str] = frozenset()
-    used: frozenset[str] = frozenset()
-    imported: frozenset[str] = frozenset()
-    modules: frozenset[str] = frozenset()
+    bound: Set[str] = frozenset()
+    changed: Set[str] = frozenset()
+    used: Set[str] = frozenset()
+    imported: Set[str] = frozenset()
+    modules: Set[str] = frozenset()
     is_python: bool = True
 
 
@@ -33,7 +34,7 @@ def names_in(code: str) -> Names:
             tree = ast.parse(_MAGIC.sub(r"\1", code[:MAX_PARSED]))
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         assigned = re.findall(r"(?m)^[ \t]*(?:def +)?([^\W\d]\w*) *[=＝(]", code)
-        return Names(frozenset(assigned), used=frozenset(_WORD.findall(code)), is_python=False)
+        return Names(set(assigned), used=set(_WORD.findall(code)), is_python=False)
     bound, changed, used, imported, modules = (set[str]() for _ in range(5))
     for node in ast.walk(tree):
         match node:
@@ -53,7 +54,7 @@ def names_in(code: str) -> Names:
                 imported |= {each.asname or each.name.partition(".")[0] for each in aliases}
                 paths = [getattr(node, "module", None) or each.name for each in aliases]
                 modules |= {path.partition(".")[0] for path in paths}
-    return Names(*map(frozenset, (bound, changed, used, imported, modules)), is_python=True)
+    return Names(bound, changed, used, imported, modules)
 
 
 def remarks_in(code: str) -> str:

@@ -23,7 +23,7 @@ def as_notebook(renderers: Iterable[Callable[[Prose], str]]) -> str:
         passages.append(text)
         return Markup(f"<passage {len(passages) - 1}>")
 
-    cells = []
+    cells: list[nbformat.NotebookNode] = []
     for render in renderers:
         body = render(set_aside).partition("<body>")[2].rpartition("</body>")[0]
         for part in body.split("<section"):

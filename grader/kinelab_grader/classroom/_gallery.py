@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from html import escape
+from mimetypes import guess_type
 from pathlib import Path
 from time import monotonic
 from typing import Any
@@ -53,13 +54,14 @@ def exhibits(master: Master, notebook: Any) -> list[Exhibit]:
     cells = [cell for cell in notebook.cells if cell.get("id") != GALLERY_ID]
     found = [Exhibit(IN_NOTEBOOK, uri) for cell in cells for uri in own.of(cell)]
     for gallery in (cell for cell in notebook.cells if cell.get("id") == GALLERY_ID):
-        found += [Exhibit(o.data["text/plain"], *drawn_in([o])[-1:]) for o in gallery.outputs]
+        found[:0] = [Exhibit(o.data["text/plain"], *drawn_in([o])[-1:]) for o in gallery.outputs]
     return list(dict.fromkeys(found))
 
 
 def _output(exhibit: Exhibit, file: str = "") -> Any:
     caption = escape(exhibit.caption)
-    if file:  # downloaded, since a page of the student's must not open within the formgrader
+    # A page of the student's would run its scripts with the rights of the formgrader.
+    if file and not (guess_type(f"./{file}")[0] or "").endswith(("html", "xml")):
         caption = f'<a href="./{quote(file, errors="replace")}" download>{caption}</a>'
     image = exhibit.picture and image_html(exhibit.picture, exhibit.caption)
     html = f'<p class="tex2jax_ignore mathjax_ignore">{caption}</p>{image}'

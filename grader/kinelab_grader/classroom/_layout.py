@@ -9,7 +9,7 @@ from kinelab_grader.classroom._code import MAX_PARSED, Names, blank_assignment, 
 from kinelab_grader.classroom._execution import Run
 from kinelab_grader.classroom._kernel import Outcome
 from kinelab_grader.classroom._locked import lines_of, without_lines
-from kinelab_grader.classroom._pictures import DATA_URI, StudentsPictures
+from kinelab_grader.classroom._pictures import DATA_URI, StudentsPictures, without_pictures
 from kinelab_grader.classroom._restore import TYPED_IN
 from kinelab_grader.classroom._source import ID_CELL, question_cell, statement_cell
 
@@ -44,7 +44,7 @@ class Writing:
 
     @property
     def title(self) -> str:
-        beginning = self.text.partition("\n")[0][:40]
+        beginning = without_pictures(self.text[:1000]).strip().partition("\n")[0][:40]
         return f"the cell that begins “{beginning}”" if beginning else "a cell with only a picture"
 
 
@@ -53,15 +53,15 @@ END = "end of the notebook"
 
 def writings_in(master: Master, notebook: Any, run: Run) -> list[Writing]:
     given = {line for cell in master.released.cells for line in lines_of(cell.source)}
+    comments = {line for line in given if line.startswith(("#", "**"))}
     pictures, writings = StudentsPictures(master), []
     for index, (cell, *place) in enumerate(_places(master, notebook.cells)):
         if name_of(cell) == ID_CELL or (role(cell) and not role(cell).get("solution")):
             continue
-        text = DATA_URI.sub("", cell.source)[:MAX_PARSED]
-        if cell.cell_type == "code" and not name_of(cell) and lines_of(text) - given:
-            text = text.strip()  # code that shares a line with the homework still needs it
-        else:
-            text = without_lines(text, given)
+        text = DATA_URI.sub("attachment:", cell.source)[:MAX_PARSED]
+        # Code still needs the lines that it shares with the homework, such as a function's first.
+        is_program = cell.cell_type == "code" and lines_of(text) - given
+        text = without_lines(text, comments if is_program else given)
         for slot in master.slots.values():
             text = blank_assignment(slot.variable).sub("", text) if slot.variable in text else text
         count = len(pictures.of(cell))

@@ -7,7 +7,7 @@ from typing import Any
 _CALL = re.compile(
     r"""homework\.(?:show\(\d+\)|(?:ask|check)\(["']\d+\([a-z]+\)["']\));?"""
     r"|from kinelab_grader\.homework import open_homework"
-    r"|homework = open_homework\(.*?\.json[\"']\)"
+    r"|homework = open_homework\(.{0,300}?\.json[\"']\)"
 )
 
 

@@ -14,8 +14,9 @@ MAX_MEGABYTES = 50
 DATA_URI = re.compile(
     rf"data:({'|'.join(map(re.escape, PICTURE_TYPES))}|image/jpg);base64,([A-Za-z0-9+/=]+)"
 )
-_INLINE_SVG = re.compile(r"(?s)<svg\b.*</svg>")
-_EMBEDDED = re.compile(r"!\[[^\[\]\n]*\]\(attachment:[^()\n]*\)|<img [^<>]*attachment:[^<>]*>")
+_EMBEDDED = re.compile(
+    r"!\[[^\[\]\n]*\]\(attachment:[^()\n]*\)|<img [^<>]{0,300}attachment:[^<>]{0,300}>"
+)
 _SHOWN_ATTACHMENT = re.compile(r"!\[[^\[\]\n]*\]\(attachment:([A-Za-z0-9_.-]+)\)")
 
 
@@ -23,8 +24,9 @@ def pasted_in(cell: Any) -> list[str]:
     """The pictures attached to a cell or written into its text, as data URIs."""
     attached = [uri for picture in cell.get("attachments", {}).values() for uri in _uris(picture)]
     written = [found[0] for found in DATA_URI.finditer(cell.source)]
-    if cell.cell_type == "markdown" and "</svg>" in cell.source:
-        written += map(_svg_uri, _INLINE_SVG.findall(cell.source))
+    for before in cell.source.split("</svg>")[:-1] if cell.cell_type == "markdown" else ():
+        if "<svg" in before:
+            written.append(_svg_uri(f"{before[before.index('<svg') :]}</svg>"))
     return attached + written
 
 
@@ -39,7 +41,9 @@ def drawn_in(outputs: Iterable[Any]) -> list[str]:
 
 def _uris(data: dict[str, str]) -> list[str]:
     own = [picture_uri(kind, data[kind]) for kind in PICTURE_TYPES if kind in data]
-    return own[:1] or [found[0] for found in DATA_URI.finditer(data.get("text/html", ""))]
+    page = data.get("text/html", "")
+    # The pictures in a script are the frames of an animation.
+    return own[:1] or ([] if "&lt;script" in page else [uri[0] for uri in DATA_URI.finditer(page)])
 
 
 def _svg_uri(svg: str) -> str:

@@ -72,7 +72,7 @@ class Recorder:
                 name
                 for name, answer in result.answers.items()
                 if (grades[name].manual_score is not None or grades[name].extra_credit)
-                and (seen.answers.get(name, answer) != answer or name in unsettled)
+                and (_has_changed(seen.answers.get(name, answer), answer) or name in unsettled)
             ]
             now = _Seen(result.answers, result.notes + result.cautions, changed)
             # A flag that the instructor has removed returns only with something new to see.
@@ -155,6 +155,11 @@ class Recorder:
             # The formgrader shows this as the placeholder of the comment box.
             changes[comment] = {"auto_comment": "No response." if blank else None}
         _update(database, _rows.COMMENTS, changes)
+
+
+def _has_changed(seen: str, now: str) -> bool:
+    """After a ``+`` comes a digest of the work outside the cell, which older results lack."""
+    return seen not in (now, now.partition("+")[0])
 
 
 def _insert(database: Any, table: Any, **values: object) -> str:

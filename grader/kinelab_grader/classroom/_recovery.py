@@ -50,13 +50,13 @@ class Recovery:
         if lack := strays.lacks.behind_answer(slot.variable, self._run.reports.get(slot.name, {})):
             return f"it may need a library or a file that the grader lacks ({lack})."
         if where := self._unsure.get(slot.key):
-            return f"{slot.variable} holds no answer, but {where} may."
+            return f"its variable is blank, but {where} may hold an answer."
         if part.mark.status == "blank":
             for stray in strays.scratch(slot, part.part.answer.form):
                 if self._earns_more(slot, stray.answer):
-                    return f"{slot.variable} holds no answer, but {stray.where} has {stray.answer}."
+                    return f"its variable is blank, but {stray.where} has {stray.answer}."
         elif (later := strays.later_value(slot)) and self._earns_more(slot, later):
-            return f"{slot.variable} is changed to {later} below its check cell."
+            return f"its variable is changed to {later} below its check cell."
         if part.part.follow_through and part.mark.status == "marked":
             earlier = [each.label for each in self._slots if each.key in self.doubts]
             if earlier:

@@ -15,8 +15,11 @@ from kinelab_grader.homework._sheet import Slot
 
 MAX_VALUES = 30
 MAX_LINES = 50
+MAX_LINE_LENGTH = 500
 ALIKE = 0.85
-_LABEL = re.compile(r"\d+ ?\([a-z]\)|^\W*\(?[a-z]\)|^\W*[a-z]*\.? ?\d+[ .-]?[a-z]\b", re.I | re.M)
+_LABEL = re.compile(
+    r"\d+ ?\([a-z]\)|^[^\w\n]*\(?[a-z]\)|^[^\w\n]*[a-z]*\.? ?\d+[ .-]?[a-z]\b", re.I | re.M
+)
 _QUOTED = re.compile(r"""["'“”‘’]([^"'“”‘’]*)["'“”‘’](.*)""")
 _ASSIGNMENT = re.compile(r"[\s`*>]*([^\W\d]\w*) *(?:==?|:) *(.+?)[\s`*;]*")
 _NUMBER = re.compile(r"(?<![\w.])([-−]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)( ?[^\s\d,;)]+)?")
@@ -55,8 +58,8 @@ class AnswerSearch:
         if own and own.outcome.ending == "finished" and self._is_attempt(own):
             return Stray("its answer cell")
         assigned = {text: each for each in self._others for text in self._assigned_in_text(each)}
-        if len(assigned) == 1 and not is_code and self._reads(answer := min(assigned)):
-            return Stray(assigned[answer].title, answer, is_sure=True)
+        if len(assigned) == 1 and not is_code and self._reads(text := min(assigned)):
+            return Stray(assigned[text].title, text, is_sure=True)
         return next((Stray(each.title) for each in self._others if self._holds_answer(each)), None)
 
     def scratch(self) -> list[Stray]:
@@ -85,7 +88,7 @@ class AnswerSearch:
         lines = [line.partition(" #")[0].strip() for line in own.text.split("\n")]
         lines = [line for line in lines if line and not line.startswith("#")]
         is_text = own.outcome.error_name in ("SyntaxError", "IndentationError", "NameError")
-        if len(lines) != 1 or not (is_run or is_text):
+        if len(lines) != 1 or len(lines[0]) > MAX_LINE_LENGTH or not (is_run or is_text):
             return None
         if found := _ASSIGNMENT.fullmatch(lines[0].replace("＝", "=").replace("：", ":")):
             name = unicodedata.normalize("NFKC", found[1])
@@ -107,14 +110,18 @@ class AnswerSearch:
 
     def _assigned_in_text(self, writing: Writing) -> Iterator[str]:
         for line in [] if writing.is_code else writing.text.split("\n"):
-            found = self._slot.variable in line and _ASSIGNMENT.fullmatch(line.strip()[:500])
+            found = self._slot.variable in line and _ASSIGNMENT.fullmatch(
+                line.strip()[:MAX_LINE_LENGTH]
+            )
             if found and found[1] == self._slot.variable:
                 yield _unquoted(found[2].partition(" #")[0])
 
     def _holds_answer(self, writing: Writing) -> bool:
         slot, prose = self._slot, writing.prose
-        written = re.findall(r"(?<!\w)([^\W\d]\w*)[`* ]*(?:[=:]|\(.*\) *:) *\S", prose)
-        if any(map(self._is_like, {*writing.names.bound, *written})):
+        written = re.findall(r"(?<!\w)([^\W\d]\w*)[`* ]*(?:[=:]|\(.{0,200}\) *:) *\S", prose)
+        # Two problems may ask for functions of the same name.
+        bound = writing.names.bound - (self._variables if writing.name else set())
+        if any(map(self._is_like, {*bound, *written})):
             return True
         is_under = writing.part == slot.name and not writing.name
         if is_under and (writing.was_locked or (writing.pictures and not writing.is_code)):
@@ -178,9 +185,9 @@ class AnswerSearch:
 def is_labeled(writing: Writing, slot: Slot) -> bool:
     """Whether a cell names a part, as in ``1(a)`` or ``Q1a``; or in its problem, as in ``a)``."""
     number, letter = slot.problem, slot.letter
-    pattern = rf"(?<![\d.]){number} ?\({letter}\)|^\W*[a-z]*\.? ?{number}[ .-]?{letter}\b"
+    pattern = rf"(?<![\d.]){number} ?\({letter}\)|^[^\w\n]*[a-z]*\.? ?{number}[ .-]?{letter}\b"
     if writing.problem == number:
-        pattern += rf"|^\W*(?:part )?\(?{letter}\)"
+        pattern += rf"|^[^\w\n]*(?:part )?\(?{letter}\)"
     return bool(re.search(pattern, writing.prose, re.I | re.M))
 
 

@@ -13,7 +13,7 @@ from kinelab_grader.classroom._stray_answers import AnswerSearch, Stray, is_labe
 from kinelab_grader.classroom._submission import PICTURE_SUFFIX, is_picture_file
 from kinelab_grader.homework._sheet import Slot
 
-ESSAY_WORDS = 8
+FEW_WORDS, SENTENCE_WORDS, PARAGRAPH_WORDS = 2, 8, 20
 _LINKED_PICTURE = re.compile(rf"(?i)!\[|<img\b|attachment:|https?://|\w({PICTURE_SUFFIX}|\.pdf)\b")
 _WORD = re.compile(r"[\u3040-\u9fff]{1,2}|[^\W\d_]{2,}")
 
@@ -75,16 +75,18 @@ class Strays:
         )
 
     def _is_essay(self, writing: Writing, name: str, slot: Slot | None) -> bool:
-        quoted = re.findall(r"""["'](.*)["']""", writing.text) if writing.names.is_python else []
+        has_strings = writing.names.is_python and not writing.name
+        quoted = re.findall(r"""["'](.*)["']""", writing.text) if has_strings else []
         words = len(_WORD.findall(" ".join([writing.prose, *quoted])))
-        if slot and is_labeled(writing, slot) and (words > 2 or writing.pictures):
+        is_working = writing.names.is_python and (writing.names.bound or writing.names.imported)
+        if slot and is_labeled(writing, slot) and (words >= FEW_WORDS or writing.pictures):
             return True
         if writing.name in self._master.points:  # it answers another such part
             return False
         if writing.part == name and not writing.name:
-            is_working = writing.is_code and (writing.names.bound or writing.names.imported)
-            has_text = words >= (ESSAY_WORDS if is_working else 1 if writing.prose else 3)
+            has_text = words >= (SENTENCE_WORDS if is_working else FEW_WORDS)
             return has_text or bool(writing.pictures) or writing.was_locked or not writing.is_code
         is_near = writing.above in (name, END) or bool(slot and writing.problem == slot.problem)
         is_photo = writing.pictures and not writing.is_code and not self._sketches
-        return is_near and (words >= ESSAY_WORDS or bool(is_photo))
+        has_text = words >= (PARAGRAPH_WORDS if is_working else SENTENCE_WORDS)
+        return is_near and (has_text or bool(is_photo))

@@ -16,7 +16,8 @@ from nbgrader.utils import find_all_files
 
 import kinelab
 import kinelab_grader
-from kinelab_grader.classroom._assignment import Master
+from kinelab_grader.classroom._assignment import Master, name_of
+from kinelab_grader.classroom._result import Result
 from kinelab_grader.homework._sheet import SHEET_SUFFIX
 
 MAX_FILES = 1000
@@ -63,6 +64,17 @@ def work_files(master: Master, submitted: Path, notebook: Any) -> dict[str, Path
 
     files = files_beside(master, submitted)[0]
     return {name: path for name, path in files.items() if is_work(name, path.name)}
+
+
+def outside_digests(notebook: Any, result: Result, files: dict[str, Path]) -> dict[str, str]:
+    """For each part that waits for a person: a digest of the work outside its cell, if any."""
+    cells = [(c.source, c.get("attachments")) for c in notebook.cells if not name_of(c)]
+    contents = _contents(files.values())
+    return {
+        name: digest(contents, cells if mark.feedback else [])
+        for name, mark in result.marks.items()
+        if mark.score is None and (contents or mark.feedback)
+    }
 
 
 def copy_files(master: Master, submitted: Path, destination: Path) -> None:

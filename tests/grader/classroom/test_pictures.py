@@ -104,6 +104,19 @@ def test_an_svg_and_its_name_stay_inert(course):
     )
     assert "<script" not in page
     assert "a&amp;b {{7}}.svg" in page
+    for student, has_link in (("svg", False), ("pdf", True)):
+        graded = course.path("autograded", student).read_text(encoding="utf-8")
+        assert (" download>" in graded) == has_link
+
+
+def test_a_mark_given_to_a_file_is_flagged_when_the_file_changes(course, new_course):
+    copy = new_course(course.root)
+    with copy.gradebook() as gradebook:
+        gradebook.find_grade("p3g", HW, HW, "pdf").manual_score = 1
+        gradebook.db.commit()
+    assert "has changed" not in copy.run("grade", HW, "--student", "pdf")
+    copy.submit("pdf", pdf(GREEN), "scan.pdf")
+    assert "has changed since you marked 3(g)" in copy.run("grade", HW, "--student", "pdf")
 
 
 def test_files_that_cannot_be_shown_are_named(course):

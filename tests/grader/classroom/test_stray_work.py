@@ -122,6 +122,12 @@ ZERO = {
     "unrelated library": (needing("import absent|absent.draw()", "p1_speed = 1.5"), SPEED_IS_0),
     "blank and a library": (needing("import absent|x = absent.y", "STUB"), SPEED_IS_0),
     "blank function": (function("STUB"), {"p2a": 0}),
+    "blank essay, commented code": (
+        lambda work: work.write("p1d").write(
+            "p2a-answer", f"def scaled(speed):\n    # {ESSAY}\n    return FACTOR * speed"
+        ),
+        {"p1d": 0},
+    ),
     "blank essay": (essay_under("p1d", code, "x = 3 * 4  # teeth\nx"), {"p1d": 0}),
 }
 WAITING = {
