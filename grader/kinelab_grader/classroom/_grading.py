@@ -1,5 +1,6 @@
 """Grading one notebook: restore, execute, mark. It touches no database and writes no file."""
 
+from contextlib import suppress
 from dataclasses import replace
 from html import escape
 from pathlib import Path
@@ -11,6 +12,7 @@ from kinelab._image import figure_html
 from kinelab_grader._errors import KinelabError
 from kinelab_grader.classroom._assignment import Master, name_of, role
 from kinelab_grader.classroom._execution import Request, Run, cell_title, describe, execute, probe
+from kinelab_grader.classroom._gallery import add_gallery
 from kinelab_grader.classroom._identity import candidate_ids, fair_result
 from kinelab_grader.classroom._kernel import STOPPED
 from kinelab_grader.classroom._marking import Marker
@@ -19,7 +21,8 @@ from kinelab_grader.classroom._outputs import shown as output
 from kinelab_grader.classroom._restore import Restored, is_untouched, restore
 from kinelab_grader.classroom._result import CellMark, Result
 from kinelab_grader.classroom._source import answer_cell, question_cell, statement_cell
-from kinelab_grader.classroom._submission import digest, files_beside
+from kinelab_grader.classroom._strays import Strays
+from kinelab_grader.classroom._submission import digest, files_beside, outside_digests, work_files
 from kinelab_grader.homework._sheet import Sheet, Slot
 from kinelab_grader.problems import to_html
 
@@ -30,7 +33,10 @@ def grade_notebook(master: Master, student: str, folder: Path, basis: str = "") 
         notebook, result = _grade(master, student, folder)
     except Exception as error:
         known = isinstance(error, KinelabError)
-        return not_graded(master, str(error) if known else f"Grading failed with {error!r}.")
+        notebook = not_graded(master, str(error) if known else f"Grading failed with {error!r}.")
+        with suppress(Exception):  # the reason that matters is already given
+            add_gallery(master, notebook, work_files(master, folder, notebook))
+        return notebook
     result.basis = basis
     result.store_in(notebook)
     return notebook
@@ -60,11 +66,13 @@ def _grade(master: Master, student: str, folder: Path) -> tuple[Any, Result]:
         return probe("report_calls", slot.variable, inputs)
 
     run = execute(master, notebook, files, ask_function)
+    work = work_files(master, folder, notebook)
+    strays = Strays(master, notebook, run, list(work))
 
     def mark_under(student_id: str) -> Result:
-        result = marker.mark(notebook, run, student_id) if marker else Result()
+        result = marker.mark(notebook, run, strays, student_id) if marker else Result()
         result.remarks += restored.notes + remarks
-        _mark_other_cells(master, restored, run, result)
+        _mark_other_cells(master, restored, run, strays, result)
         result.notes += result.remarks
         return result
 
@@ -75,6 +83,9 @@ def _grade(master: Master, student: str, folder: Path) -> tuple[Any, Result]:
         _annotate(master, master.frozen.sheet, notebook, result)
     result.typed_id, result.typed_id_is_known = run.typed_id, run.typed_id in master.known_ids
     result.answers = _answer_digests(master, notebook, result)
+    for name, outside in outside_digests(notebook, result, work).items():
+        result.answers[name] += f"+{outside}"
+    add_gallery(master, notebook, work)
     return notebook, result
 
 
@@ -92,7 +103,9 @@ def _answer_digests(master: Master, notebook: Any, result: Result) -> dict[str, 
     }
 
 
-def _mark_other_cells(master: Master, restored: Restored, run: Run, result: Result) -> None:
+def _mark_other_cells(
+    master: Master, restored: Restored, run: Run, strays: Strays, result: Result
+) -> None:
     slots = master.slots
     explained = {*slots, *map(answer_cell, slots.values())}
     for index, cell in enumerate(restored.notebook.cells):
@@ -107,9 +120,14 @@ def _mark_other_cells(master: Master, restored: Restored, run: Run, result: Resu
             mark = CellMark(None)
         elif role(cell).get("solution") or outcome is None:
             untouched = is_untouched(cell.source, master.cells[name]) and "attachments" not in cell
-            mark = mark_written(untouched=untouched, lost=name in restored.lost)
+            elsewhere = strays.written(name) if untouched else ""
+            mark = mark_written(
+                untouched=untouched, lost=name in restored.lost, elsewhere=elsewhere
+            )
         else:
-            mark = mark_test(outcome, master.points[name])
+            lack = strays.lacks.behind_cell(index)
+            mark = mark_test(outcome, master.points[name], is_lacking=bool(lack))
+            result.notes += [f"{name}: {lack}"] if lack and mark.score is None else []
         if mark.score is None and mark.feedback:
             result.notes.append(f"{slots[name].label if name in slots else name}: {mark.feedback}")
         guide = result.marks[name].right if name in result.marks else ""
