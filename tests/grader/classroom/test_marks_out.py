@@ -127,12 +127,9 @@ def test_zipped_feedback_is_named_for_the_system_it_came_from(course):
     assert "they show solutions" in course.run("feedback", HW, "--zip")
     with ZipFile(course.root / "marks" / f"{HW}-feedback.zip") as archive:
         pages = {n.removesuffix(f"{HW}-feedback.html"): archive.read(n) for n in archive.namelist()}
-    owners = {
-        "00005_": "00005",
-        "onesim_LATE_501_9001_": "s001",
-        "学生乙_72_assignsubmission_file_/": "s002",
-        "twinsim_503_9002_": "s003",
-    }
+    for start in ("onesim_LATE_501_9001_", "twinsim_503_9002_"):
+        assert b'"cells"' in pages.pop(f"{start}feedback.ipynb")
+    owners = {"00005_": "00005", "学生乙_72_assignsubmission_file_/": "s002"}
     assert pages == {prefix: course.feedback(s).encode() for prefix, s in owners.items()}
     assert all(b"default-src 'none'" in page for page in pages.values())
 

@@ -14,6 +14,7 @@ from kinelab_grader.classroom._clock import to_utc
 from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._intake.archive import Entry, Parts, unpack
 from kinelab_grader.classroom._intake.attempts import TIMESTAMP, Attempt, Files, History, describe
+from kinelab_grader.classroom._intake.reply_name import feedback_prefix
 from kinelab_grader.classroom._intake.roster import find_student, load_roster
 from kinelab_grader.classroom._intake.senders import Directory, Sender
 from kinelab_grader.classroom._intake.times import Times, read_times
@@ -149,7 +150,7 @@ def _attempt(upload: Upload, student: str, times: Times, zone: str) -> tuple[Att
         describe(files),
         system=sender.system,
         key=sender.key,
-        prefix=sender.prefix,
+        prefix=feedback_prefix(each for each, _ in upload),
         time=time.isoformat() if time else "",
         order=sender.order,
         is_late=sender.is_late,
