@@ -54,7 +54,7 @@ class Reply:
         failed = self.content.setdefault("failed_imports", [])
         if [text[:300], names] not in failed and len(failed) < MAX_FAILED_IMPORTS:
             failed.append([text[:300], names])
-            self.print("stderr", f"An import failed: {text[:300]}\n")
+            self.print("stderr", f"{setup.FAILED_IMPORT}{text[:300]}\n")
 
     def input(self) -> str:
         """As if Enter were pressed, so that the rest of the cell runs; but not for ever."""

@@ -13,6 +13,7 @@ MAX_OUTPUTS = 200
 MAX_REPORT = 1_000_000
 DISK_MEGABYTES = 200
 INTERRUPT_SECONDS = 3
+FAILED_IMPORT = "An import failed: "
 CUT = "\n[The rest of this output is left out.]\n"
 
 # A notebook that names a library finds the same modules loaded, whoever was graded before it.

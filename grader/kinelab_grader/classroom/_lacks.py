@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from kinelab_grader._runner.setup import FAILED_IMPORT
 from kinelab_grader.classroom._code import Names, names_in
 from kinelab_grader.classroom._execution import Run
 from kinelab_grader.classroom._kernel import Outcome
 
+MAX_LISTED = 20
 # The grader forbids importing the problems themselves, which Python reports as "halted".
 # A file saved on Windows may be readable only in the encoding of its own machine.
 _LACK = re.compile(
@@ -16,6 +18,21 @@ _LACK = re.compile(
     r"|(?:FileNotFound|NotADirectory|Permission|UnicodeDecode|URL|Connection\w*)Error|gaierror"
     r"|(?:Exception|OSError|UsageError): .*(?:not found|No such file|Read-only file)"
 )
+
+
+def missing_libraries(graded: Any) -> set[str]:
+    """What a graded notebook could not import, whether or not a mark depends on it."""
+    outputs = (output for cell in graded["cells"] for output in cell.get("outputs", []))
+    printed = "".join(output["text"] for output in outputs if output.get("name") == "stderr")
+    return set(re.findall(rf"{FAILED_IMPORT}No module named '([\w.]{{1,80}})'", printed))
+
+
+def libraries_warning(names: set[str]) -> str:
+    listed = ", ".join(sorted(names)[:MAX_LISTED])
+    return listed and (
+        f"Students import libraries that the grader lacks: {listed}. "
+        "Any part that may depend on one waits for you."
+    )
 
 
 def _lack_in(outcome: Outcome) -> str:

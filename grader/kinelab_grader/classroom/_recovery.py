@@ -35,7 +35,8 @@ class Recovery:
         self._unsure: dict[str, str] = {}
         for slot in self._slots:
             part = self.marked[slot.key]
-            if part.mark.status != "blank":
+            # With no report, the answer is in its place, and fetching it failed.
+            if part.mark.status != "blank" or not self._run.reports.get(slot.name):
                 continue
             stray = self._strays.answer(slot, part.part.answer.form)
             if stray and stray.answer is not None:

@@ -219,6 +219,11 @@ def test_work_is_recovered_or_waits_and_only_a_blank_is_zero(graded, name):
         assert row["Status"] == ("graded" if "p1d" in changes else "pending")
 
 
+def test_a_missing_library_is_named_even_when_it_costs_nothing(course):
+    course.submit("s1", needing("import absent\nbest = SPEED")(Work(course, "s1")).notebook)
+    assert "that the grader lacks: absent." in course.run("grade", HW)
+
+
 def test_the_student_and_the_formgrader_are_not_told_that_nothing_was_written(graded):
     course, _ = graded
     course.run("feedback", HW)
