@@ -14,6 +14,7 @@ from kinelab_grader.classroom._assignment import Master
 from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._execution import NOTEBOOK_TIME_IN_CELLS
 from kinelab_grader.classroom._grading import grade_notebook, not_graded
+from kinelab_grader.classroom._lacks import libraries_warning, missing_libraries
 from kinelab_grader.classroom._recording import Recorder
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, Result
 from kinelab_grader.classroom._submission import Basis, copy_files
@@ -83,7 +84,7 @@ def grade(
     if not students:
         place = course.folder("submitted", assignment, only or "STUDENT-ID")
         raise KinelabError(f"There is nothing to grade. A submitted notebook goes in {place}.")
-    batch, jobs = Batch(), []
+    batch, jobs, missing = Batch(), [], set[str]()
     with course.gradebook() as gradebook:
         writer = _Writer(course, gradebook, grader.masters, batch)
         for master in grader.masters.values():
@@ -101,6 +102,8 @@ def grade(
                 writer.save(job, notebook)
                 batch.graded += 1
                 progress(batch.graded, len(jobs))
+                missing |= missing_libraries(notebook)
+    batch.warning = f"{batch.warning}\n{libraries_warning(missing)}".strip()
     return batch
 
 
