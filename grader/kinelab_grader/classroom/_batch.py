@@ -14,6 +14,7 @@ from kinelab_grader.classroom._assignment import Master
 from kinelab_grader.classroom._course import Course
 from kinelab_grader.classroom._execution import NOTEBOOK_TIME_IN_CELLS
 from kinelab_grader.classroom._grading import grade_notebook, not_graded
+from kinelab_grader.classroom._lacks import libraries_warning, missing_libraries
 from kinelab_grader.classroom._penalty_changes import note_penalties
 from kinelab_grader.classroom._regrading import Regrader
 from kinelab_grader.classroom._result import MAX_GRADED_MEGABYTES, Result
@@ -84,7 +85,7 @@ def grade(
     if not students:
         place = course.folder("submitted", assignment, only or "STUDENT-ID")
         raise KinelabError(f"There is nothing to grade. A submitted notebook goes in {place}.")
-    batch, jobs = Batch(), []
+    batch, jobs, missing = Batch(), [], set[str]()
     note_penalties(course, assignment)
     with course.gradebook() as gradebook:
         writer = _Writer(course, gradebook, grader.masters, batch)
@@ -103,7 +104,9 @@ def grade(
                 writer.save(job, notebook)
                 batch.graded += 1
                 progress(batch.graded, len(jobs))
+                missing |= missing_libraries(notebook)
     note_penalties(course, assignment)
+    batch.warning = f"{batch.warning}\n{libraries_warning(missing)}".strip()
     return batch
 
 
