@@ -8,8 +8,10 @@ from markupsafe import Markup
 from nbformat.v4 import new_markdown_cell, new_notebook
 
 Prose = Callable[[str], Markup]
-# Jupyter would read these as Markdown or mathematics, even within HTML.
-_AS_TEXT = str.maketrans({each: f"&#{ord(each)};" for each in "$\\`@"})
+# Jupyter would read these as Markdown or mathematics, even within HTML. An empty line would end the
+# HTML, and what a student wrote would become Markdown.
+_AS_TEXT = str.maketrans({each: f"&#{ord(each)};" for each in "$\\`@\n"} | {"\r": ""})
+_WRITTEN = 'class="mathjax_ignore" style="white-space:pre-wrap"'
 
 
 def as_notebook(renderers: Iterable[Callable[[Prose], str]]) -> str:
@@ -29,16 +31,8 @@ def as_notebook(renderers: Iterable[Callable[[Prose], str]]) -> str:
         for part in body.split("<section"):
             html = f"<section{part}" if "</section>" in part else part
             html = re.sub(r"</?section[^>]*>|</?a\b[^>]*>", "", html)
-            # An empty line would end the HTML, and what a student wrote would become Markdown.
-            html = (
-                re.sub(r">\n+(?=<|$)", ">", html.strip()).translate(_AS_TEXT).replace("\n", "&#10;")
-            )
-            html = html.replace(
-                '<div class="written">', '<div class="mathjax_ignore" style="white-space:pre-wrap">'
-            )
-            html = html.replace(
-                '<dd class="written">', '<dd class="mathjax_ignore" style="white-space:pre-wrap">'
-            )
+            html = re.sub(r">\n+(?=<|$)", ">", html.strip()).translate(_AS_TEXT)
+            html = re.sub(r'(<d(?:iv|d)) class="written"', rf"\1 {_WRITTEN}", html)
             text = re.sub(r"<passage (\d+)>", lambda n: f"\n\n{passages[int(n[1])]}\n\n", html)
             cells.append(new_markdown_cell(text, id=f"feedback-{len(cells)}"))
     kernel = {"name": "python3", "display_name": "Python 3 (ipykernel)", "language": "python"}

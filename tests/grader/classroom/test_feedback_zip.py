@@ -7,12 +7,14 @@ from zipfile import ZipFile
 
 import nbformat
 import pytest
+from markdown_it import MarkdownIt
 
 from kinelab_grader.classroom._feedback_zip import _packed
 from support.classroom import HW
 from support.pictures import RED, colors_in, picture
 
 ESSAY = "Costs $5 and $6.\n\n![x](http://example.invalid/x.png) <script>1</script> <passage 0>"
+ESSAY += "\r\r![y](http://example.invalid/y.png)"
 
 
 @pytest.fixture(scope="module")
@@ -64,10 +66,27 @@ def test_a_notebook_is_answered_by_a_notebook(returned):
     assert "&lt;script&gt;1&lt;/script&gt; &lt;passage 0&gt;" in text
 
 
+def test_what_a_student_wrote_is_not_read_as_markdown(returned):
+    text = markdown_in(returned[2]["one_501_9001_feedback.ipynb"])
+    assert 'src="data:image/svg+xml' in text, "the problem has a figure"
+    shown = MarkdownIt().render(text)
+    assert "![x](http://example.invalid/x.png)" in shown
+    assert "![y](http://example.invalid/y.png)" in shown
+
+
+def test_work_whose_mark_is_out_of_date_is_left_out(returned, new_course):
+    course = new_course(returned[0].root)
+    (course.root / "attempts" / "s001" / HW / "ungraded").touch()
+    assert "Newer work" in course.run("feedback", HW, "--zip", status=1)
+    with ZipFile(course.root / "marks" / f"{HW}-feedback.zip") as archive:
+        assert [name.split("_")[1] for name in archive.namelist()] == ["502", "503", "505"]
+
+
 def test_a_zip_is_answered_by_a_zip(returned):
     course, _, files = returned
+    page = course.path("feedback", "s002").with_suffix(".html")
     with ZipFile(BytesIO(files["two_502_9002_feedback.zip"])) as archive:
-        assert archive.read(f"{HW}-feedback.html").decode("utf-8") == course.feedback("s002")
+        assert archive.read(f"{HW}-feedback.html") == page.read_bytes()
 
 
 def test_of_several_files_the_notebook_is_answered(returned):
