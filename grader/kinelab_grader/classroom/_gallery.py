@@ -39,7 +39,10 @@ def add_gallery(master: Master, notebook: Any, files: Mapping[str, Path]) -> Non
     hidden = dict.fromkeys(uri for cell in notebook.cells for uri in own.hidden_in(cell))
     outputs = [_output(Exhibit(IN_NOTEBOOK, uri)) for uri in hidden]
     with closing(_Viewer(master, files)) as viewer:
-        outputs += [_output(each, name) for name in files for each in viewer.exhibits(name)]
+        for name in files:
+            # Beside the graded notebook, a released file takes the place of the student's.
+            link = "" if (master.source_folder / name).exists() else name
+            outputs += [_output(each, link) for each in viewer.exhibits(name)]
     if outputs:
         sketches = {name for name, slot in master.slots.items() if slot.kind == "sketch"}
         cells = notebook.cells
@@ -94,6 +97,7 @@ class _Viewer:
                     self._pages += 1
                     yield Exhibit(caption, picture_uri(kind, content))
                 case _:
+                    self._pages += bool(index)  # a document may list any number of bad pictures
                     yield Exhibit(f"{caption}: handed in, but it cannot be shown here.")
             index += 1
 

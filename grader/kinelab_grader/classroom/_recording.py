@@ -68,15 +68,16 @@ class Recorder:
             grades = self._store_grades(database, entry, result)
             self._store_comments(database, entry, result, notebook)
             unsettled = seen.changed if entry.flagged else []
+            altered = {n for n, a in result.answers.items() if _differ(seen.answers.get(n, a), a)}
             changed = [
                 name
-                for name, answer in result.answers.items()
+                for name in result.answers
                 if (grades[name].manual_score is not None or grades[name].extra_credit)
-                and (_has_changed(seen.answers.get(name, answer), answer) or name in unsettled)
+                and (name in altered or name in unsettled)
             ]
             now = _Seen(result.answers, result.notes + result.cautions, changed)
             # A flag that the instructor has removed returns only with something new to see.
-            is_news = now.answers != seen.answers or not set(now.notes) <= set(seen.notes)
+            is_news = altered or not set(now.notes) <= set(seen.notes)
             flagged = bool(entry.flagged or (is_news and (now.notes or changed)))
             score = sum(score_of(grade) or 0 for grade in grades.values())
             penalty = self._penalties.of(submission, score, sum(master.points.values()))
@@ -157,9 +158,9 @@ class Recorder:
         _update(database, _rows.COMMENTS, changes)
 
 
-def _has_changed(seen: str, now: str) -> bool:
-    """After a ``+`` comes a digest of the work outside the cell, which older results lack."""
-    return seen not in (now, now.partition("+")[0])
+def _differ(seen: str, now: str) -> bool:
+    """After a ``+`` comes a digest of the work outside the cell. It counts if both have one."""
+    return any(old != new for old, new in zip(seen.split("+"), now.split("+"), strict=False))
 
 
 def _insert(database: Any, table: Any, **values: object) -> str:

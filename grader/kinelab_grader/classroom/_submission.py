@@ -29,22 +29,29 @@ TOO_MANY = (
 PICTURE_SUFFIX = r"\.(png|jpe?g|jfif|gif|webp|bmp|tiff?|hei[cf]|avif|svg)"
 _DATA_FILE = re.compile(
     r"(?i).*\.(py[cw]?|json|csv|tsv|dat|np[yz]|mat|pkl|toml|ya?ml|ini|cfg|log|lock|html?)"
-    r"|(timestamp|receipt|collect-notes|requirements|submission_secret)\.txt|\..*"
+    r"|(timestamp|receipt|collect-notes|requirements|submission_secret)\.txt"
 )
+# What a system or an editor leaves in a folder.
+_LITTER = re.compile(r"(?i)(^|/)(\.|~\$|thumbs\.db$)|Zone\.Identifier$")
+_SHOWN_FILE = re.compile(rf"(?i)({PICTURE_SUFFIX}|\.(pdf|docx?|pptx?|od[tpg]))$")
 
 
 def files_beside(master: Master, submitted: Path) -> tuple[dict[str, Path], list[str]]:
     """The student's files, and over them the instructor's, by name; and any remark on them."""
-    own = _files_in(master, submitted, "*.ipynb")
-    own = {name: path for name, path in own.items() if not path.is_symlink()}
-    remarks = []
-    if len(own) > MAX_FILES or sum(p.stat().st_size for p in own.values()) > MAX_MEGABYTES * 1e6:
-        own, remarks = {name: own[name] for name in own.keys() & {"timestamp.txt"}}, [TOO_MANY]
+    own, remarks = _own_files(master, submitted)
     given = _files_in(master, master.source_folder, "*.ipynb")
     files = own | {name: path for name, path in given.items() if name not in master.own_files}
     # No cell reads the questions while it is graded, and they are large.
     files.pop(master.name + SHEET_SUFFIX, None)
     return files, remarks
+
+
+def _own_files(master: Master, submitted: Path) -> tuple[dict[str, Path], list[str]]:
+    own = _files_in(master, submitted, "*.ipynb")
+    own = {name: path for name, path in own.items() if not path.is_symlink()}
+    if len(own) > MAX_FILES or sum(p.stat().st_size for p in own.values()) > MAX_MEGABYTES * 1e6:
+        return {name: own[name] for name in own.keys() & {"timestamp.txt"}}, [TOO_MANY]
+    return own, []
 
 
 def is_picture_file(name: str) -> bool:
@@ -55,25 +62,28 @@ def work_files(master: Master, submitted: Path, notebook: Any) -> dict[str, Path
     """The student's pictures and documents: all their files but programs and their data."""
     code = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "code")
 
-    def is_work(name: str, last: str) -> bool:
-        if (master.source_folder / name).exists():
+    def is_work(name: str, path: Path) -> bool:
+        given = master.source_folder / name
+        if _LITTER.search(name):
             return False
-        if _DATA_FILE.fullmatch(last):
-            return last.startswith("onlinetext")  # what was typed into Moodle
-        return is_picture_file(name) or not re.search(rf"""{re.escape(last)}["']""", code)
+        if _SHOWN_FILE.search(name):  # one that was released may have been drawn on
+            return not (given.is_file() and given.read_bytes() == path.read_bytes())
+        if _DATA_FILE.fullmatch(path.name):
+            return path.name.startswith("onlinetext")  # what was typed into Moodle
+        return not (given.exists() or re.search(rf"""{re.escape(path.name)}["']""", code))
 
-    files = files_beside(master, submitted)[0]
-    return {name: path for name, path in files.items() if is_work(name, path.name)}
+    files = _own_files(master, submitted)[0]
+    return {name: path for name, path in files.items() if is_work(name, path)}
 
 
 def outside_digests(notebook: Any, result: Result, files: dict[str, Path]) -> dict[str, str]:
-    """For each part that waits for a person: a digest of the work outside its cell, if any."""
+    """For each part that waits for a person: a digest of the work outside its cell."""
     cells = [(c.source, c.get("attachments")) for c in notebook.cells if not name_of(c)]
     contents = _contents(files.values())
     return {
         name: digest(contents, cells if mark.feedback else [])
         for name, mark in result.marks.items()
-        if mark.score is None and (contents or mark.feedback)
+        if mark.score is None
     }
 
 
@@ -104,9 +114,10 @@ def _contents(paths: Iterable[Path]) -> list[str]:
 
 
 def work_digest(master: Master, submitted: Path) -> str:
-    """Of the files handed in. Their time is no part of the work."""
+    """Of the files handed in. What collecting adds to them is no part of the work."""
     try:
-        return digest(_contents(_files_in(master, submitted, "timestamp.txt").values()))
+        files = _files_in(master, submitted, "timestamp.txt", "collect-notes.txt")
+        return digest(_contents(files.values()))
     except OSError:
         return ""
 

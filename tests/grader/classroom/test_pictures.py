@@ -1,7 +1,10 @@
 """A sketch waits for the instructor wherever it is, and the feedback shows it."""
 
 from base64 import b64encode
+from io import BytesIO
+from zipfile import ZipFile
 
+import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from PIL import Image
@@ -26,6 +29,7 @@ BLANKS = dict.fromkeys(["p3a", "p3b", "p3c", "p3d", "p3e", "p3f"], 0)
 PASTED = {"a.png": {"image/png": encoded(RED)}}
 PLOT = "import matplotlib.pyplot as plt\nplt.axes(facecolor='lime');"
 SAVED = new_output("display_data", {"image/png": encoded(BLUE)})
+NOT_WORK = ("collect-notes.txt", "Thumbs.db", "~$sketch.docx", "._a.png")
 SIDEWAYS = Image.Exif()
 SIDEWAYS[0x0112] = 6
 
@@ -43,6 +47,7 @@ SKETCHES = {
     "photo": ({"a.jpg": picture(GREEN, "JPEG", (4000, 3000), exif=SIDEWAYS)}, [GREEN]),
     "heic": ({"IMG_1.HEIC": HEIC}, [BLUE]),
     "pdf": ({"scan.pdf": pdf(RED, BLUE)}, [RED, BLUE]),
+    "drawn on": ({"given.png": picture(BLUE)}, [BLUE]),
     "word": ({"sketch.docx": word_file(GREEN)}, [GREEN]),
     "svg": ({"a&b {{7}}.svg": SCRIPTED_SVG.encode()}, []),
     "unknown": ({"a.dwg": b"AC1032", "cut.png": picture(RED)[:50], "z.png": picture(BLUE)}, [BLUE]),
@@ -70,15 +75,19 @@ def course(tmp_path_factory):
     cell_named(blank, "p1-statement").outputs = [new_output("display_data", {"text/html": figure})]
     blank.cells.append(new_code_cell("print(open('teeth.txt').read())"))
     course.submit("blank", blank)
-    for name in ("given.png", "teeth.txt", "helper.py", "export.html"):
+    for name in ("given.png", "teeth.txt", "helper.py", "export.html", *NOT_WORK):
         course.submit("blank", picture(RED), name)
+    framed = course.solved("framed")
+    framed.cells.append(new_code_cell("from IPython.display import IFrame\nIFrame('a.pdf', 9, 9)"))
+    course.submit("framed", framed)
+    course.submit("framed", pdf(RED), "a.pdf")
     course.submit("paper", pdf(GREEN), "all.pdf")
     course.run("grade", HW)
     course.run("feedback", HW)
     return course
 
 
-@pytest.mark.parametrize("student", [*SKETCHES, "locked", "essay"])
+@pytest.mark.parametrize("student", [*SKETCHES, "locked", "essay", "framed"])
 def test_a_sketch_elsewhere_waits_and_is_shown(course, student):
     assert course.scores(student) == AUTOMATIC | BLANKS | {"p1d": None, "p3g": None}
     assert colors_in(course.feedback(student)) == SKETCHES.get(student, (None, [RED]))[1]
@@ -138,6 +147,36 @@ def test_pictures_past_the_limits_are_named_or_counted(course, new_course, monke
     assert colors_in(page) == []
     assert "scan.pdf (2 of 2): past the limit" in page
     assert "no room for 1 more" in page
+
+
+def test_a_document_of_bad_pictures_stops_at_the_limit(course, new_course, monkeypatch):
+    copy, content = new_course(course.root), BytesIO(word_file(GREEN))
+    with ZipFile(content, "a") as document:
+        for number in range(9):
+            document.writestr(f"word/media/image2{number}.png", b"")
+    copy.submit("word", content.getvalue(), "sketch.docx")
+    monkeypatch.setattr("kinelab_grader.classroom._gallery.MAX_PAGES", 3)
+    copy.run("grade", HW, "--student", "word")
+    assert "(4 of 10): past the limit" in copy.path("autograded", "word").read_text("utf-8")
+
+
+def test_a_file_added_after_a_mark_by_hand_is_flagged_but_a_note_of_collects_is_not(new_course):
+    course = new_course()
+    course.submit("s1", course.solved("s1"))
+    course.run("grade", HW)
+    with course.gradebook() as gradebook:
+        gradebook.find_grade("p1d", HW, HW, "s1").manual_score = 1
+        gradebook.db.commit()
+    before = work_in(course, "s1")
+    course.submit("s1", b"a.rar could not be opened.", "collect-notes.txt")
+    assert "has changed" not in course.run("grade", HW)
+    assert work_in(course, "s1") == before
+    course.submit("s1", pdf(GREEN), "more.pdf")
+    assert "has changed since you marked 1(d)" in course.run("grade", HW)
+
+
+def work_in(course, student):
+    return nbformat.read(course.path("autograded", student), 4).metadata.kinelab_result.work
 
 
 def test_where_no_sketch_is_asked_for_a_scan_may_hold_any_blank_part(new_course):
