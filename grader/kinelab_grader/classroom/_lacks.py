@@ -18,6 +18,8 @@ _LACK = re.compile(
     r"|(?:FileNotFound|NotADirectory|Permission|UnicodeDecode|URL|Connection\w*)Error|gaierror"
     r"|(?:Exception|OSError|UsageError): .*(?:not found|No such file|Read-only file)"
 )
+# A failed import explains these only through a name that it left unbound.
+_OWN_FAULTS = ("AssertionError", "NotImplementedError", "SyntaxError", "IndentationError")
 
 
 def missing_libraries(graded: Any) -> set[str]:
@@ -56,11 +58,14 @@ class Lacks:
                 if re.search(r"\btry\b", cells[index]):  # it may have gone on another way
                     spoiled[index] = text
             # An import can be needed for what it does, or for names that it does not list.
-            if cause := _lack_in(outcome) or (outcome.error_name and self._failed_import):
+            if cause := _lack_in(outcome) or self._import_behind(outcome.error_name):
                 spoiled[index] = cause
         if spoiled or self._causes:
             self._spread({index: names_in(code) for index, code in cells.items()}, spoiled)
         self._spoiled = spoiled
+
+    def _import_behind(self, error: str) -> str:
+        return self._failed_import if error and not error.startswith(_OWN_FAULTS) else ""
 
     def _spread(self, cells: dict[int, Names], spoiled: dict[int, str]) -> None:
         modules = {name for names in cells.values() for name in names.imported}
@@ -72,7 +77,7 @@ class Lacks:
                     lost = names.bound | (names.changed - modules)
                     if self._run.outcomes[index].error_name:
                         lost |= names.imported
-                    self._causes = dict.fromkeys(lost, cause) | self._causes
+                    self._causes |= dict.fromkeys(lost - self._causes.keys(), cause)
 
     def _first(self, names: Iterable[str]) -> str:
         return next((self._causes[name] for name in sorted(names) if name in self._causes), "")
@@ -86,4 +91,4 @@ class Lacks:
         raised = re.findall(r'"raised": "((?:[^"\\]|\\.)*)"', json.dumps(report.get("calls")))
         errors: list[str] = [json.loads(f'"{text}"') for text in raised]
         direct = next(filter(_LACK.match, errors), "")
-        return direct or self._causes.get(variable) or (self._failed_import if errors else "")
+        return direct or self._causes.get(variable) or max(["", *map(self._import_behind, errors)])

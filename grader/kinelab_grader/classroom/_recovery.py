@@ -53,9 +53,12 @@ class Recovery:
         if where := self._unsure.get(slot.key):
             return f"its variable is blank, but {where} may hold an answer."
         if part.mark.status == "blank":
-            for stray in strays.scratch(slot, part.part.answer.form):
+            values = strays.scratch(slot, part.part.answer.form)
+            # Only the value that earns marks is quoted, and it may be one of a list of guesses.
+            among = ", among other values in the working" if len(values) > 1 else ""
+            for stray in values:
                 if self._earns_more(slot, stray.answer):
-                    return f"its variable is blank, but {stray.where} has {stray.answer}."
+                    return f"its variable is blank, but {stray.where} has {stray.answer}{among}."
         elif (later := strays.later_value(slot)) and self._earns_more(slot, later):
             return f"its variable is changed to {later} below its check cell."
         if part.part.follow_through and part.mark.status == "marked":

@@ -18,7 +18,7 @@ MAX_LINES = 50
 MAX_LINE_LENGTH = 500
 ALIKE = 0.85
 _LABEL = re.compile(
-    r"\d+ ?\([a-z]\)|^[^\w\n]*\(?[a-z]\)|^[^\w\n]*[a-z]*\.? ?\d+[ .-]?[a-z]\b", re.I | re.M
+    r"\d\d? ?\([a-z]\)|^[^\w\n]*\(?[a-z]\)|^[^\w\n]*[a-z]*\.? ?\d+[ .-]?[a-z]\b", re.I | re.M
 )
 _QUOTED = re.compile(r"""["'“”‘’]([^"'“”‘’]*)["'“”‘’](.*)""")
 _ASSIGNMENT = re.compile(r"[\s`*>]*([^\W\d]\w*) *(?:==?|:) *(.+?)[\s`*;]*")

@@ -121,6 +121,14 @@ ZERO = {
     "other part's note": (speed_under("p1a", text, "For 1(a), I divided by 17."), SPEED_IS_0),
     "unrelated library": (needing("import absent|absent.draw()", "p1_speed = 1.5"), SPEED_IS_0),
     "blank and a library": (needing("import absent|x = absent.y", "STUB"), SPEED_IS_0),
+    "blank function and a library": (
+        lambda work: work.add("set-up", code("import absent")).write("p2a-answer"),
+        {"p2a": 0},
+    ),
+    "failed test and a library": (
+        lambda work: work.write("double", "import absent\ndef double(x):\n    return x + 100"),
+        {"double-test": 0},
+    ),
     "blank function": (function("STUB"), {"p2a": 0}),
     "blank essay, commented code": (
         lambda work: work.write("p1d").write(
@@ -139,6 +147,7 @@ WAITING = {
     "mistyped elsewhere": (speed_under("double", code, "p1_sped = 7"), SPEED_WAITS, "p1_sped"),
     "value below": (speed_under("p1b", code, "7"), SPEED_WAITS, "“7”"),
     "right working": (speed_under("p1b", code, "n2 = SPEED * 1"), SPEED_WAITS, "n2 ="),
+    "guesses": (speed_under("p1b", code, "a, b = 7, SPEED"), SPEED_WAITS, "among other values"),
     "sentence": (speed_under("p1b", text, "It is 7 rpm."), SPEED_WAITS, "It is 7"),
     "list": (speed_under("double-test", text, "Q1b: 7 rpm"), SPEED_WAITS, "Q1b"),
     "argument": (speed_locked_in("p1b", 'homework.check("7 rpm")'), SPEED_WAITS, "7 rpm"),
@@ -222,6 +231,19 @@ def test_work_is_recovered_or_waits_and_only_a_blank_is_zero(graded, name):
 def test_a_missing_library_is_named_even_when_it_costs_nothing(course):
     course.submit("s1", needing("import absent\nbest = SPEED")(Work(course, "s1")).notebook)
     assert "that the grader lacks: absent." in course.run("grade", HW)
+
+
+def test_supplying_what_the_grader_lacked_is_no_change_in_the_work(new_course):
+    course = new_course()
+    work = Work(course, "s1").write("double", "from absent import double")
+    course.submit("s1", work.notebook)
+    course.run("grade", HW)
+    assert course.scores("s1")["double-test"] is None
+    with course.gradebook() as gradebook:
+        gradebook.find_grade("double-test", HW, HW, "s1").manual_score = 1
+        gradebook.db.commit()
+    course.submit("s1", b"def double(x):\n    return 2 * x", "absent.py")
+    assert "has changed since" not in course.run("grade", HW)
 
 
 def test_the_student_and_the_formgrader_are_not_told_that_nothing_was_written(graded):
