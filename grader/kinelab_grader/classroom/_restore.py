@@ -163,7 +163,8 @@ def _students_cells(master: Master, given: list[dict[str, Any]]) -> list[Any]:
         cells.append(cell)
         if cell.cell_type == "code":
             cell.outputs = _saved_pictures(data)
-            # Only a Markdown cell can have attachments.
+        # Only a Markdown cell can have attachments.
+        if cell.cell_type == "code" and data.get("attachments"):
             _keep_pictures(data, pasted := new_markdown_cell())
             cells += [pasted] if "attachments" in pasted else []
     return cells
