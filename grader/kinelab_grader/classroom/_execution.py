@@ -22,6 +22,8 @@ MAX_KERNELS = 8
 MAX_SECOND_TRIES = 200
 MAX_NOTEBOOK_OUTPUT = 20_000_000
 NOTEBOOK_TIME_IN_CELLS = 10
+# A function that `import *` brought from one of these is not a student's answer.
+_LIBRARIES = ("kinelab", "math", "numpy", "scipy", "sympy")
 
 Request = dict[str, Any]
 AskFunction = Callable[[Slot, str], Request]
@@ -107,7 +109,8 @@ class _Runner:
         for slot in (slot for slot in self._unshared.values() if slot.variable in code):
             name, stub = slot.variable, self._master.cells[answer_cell(slot)].source
             if slot.kind == "function" and code.strip() == stub.strip():
-                return f"if {name!r} not in globals():\n{indent(code, '    ')}"
+                home = f"str(getattr(globals().get({name!r}), '__module__', 'kinelab'))"
+                return f"if {home}.partition('.')[0] in {_LIBRARIES}:\n{indent(code, '    ')}"
             if not slot.is_manual:
                 code = blank_assignment(name).sub(f"{name} = globals().get({name!r}, '')", code)
         return code

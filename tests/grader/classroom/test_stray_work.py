@@ -233,6 +233,17 @@ def test_a_missing_library_is_named_even_when_it_costs_nothing(course):
     assert "that the grader lacks: absent." in course.run("grade", HW)
 
 
+def test_a_librarys_function_of_the_same_name_does_not_answer_a_blank_part(new_course):
+    course = new_course()
+    work = Work(course, "s1").write("p2a-answer").add("set-up", code("from library import *"))
+    course.submit("s1", work.notebook)
+    library = f"def scaled(speed): return {course.givens('s1')[2]} * speed\n"
+    for home, score in (("library", 4), ("kinelab.gears", 0)):
+        course.submit("s1", f"{library}scaled.__module__ = {home!r}".encode(), "library.py")
+        course.run("grade", HW)
+        assert course.scores("s1")["p2a"] == score
+
+
 def test_supplying_what_the_grader_lacked_is_no_change_in_the_work(new_course):
     course = new_course()
     work = Work(course, "s1").write("double", "from absent import double")
