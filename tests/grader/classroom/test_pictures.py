@@ -149,6 +149,22 @@ def test_pictures_past_the_limits_are_named_or_counted(course, new_course, monke
     assert "no room for 1 more" in page
 
 
+def test_damaged_and_oversized_files_cost_no_mark_and_hide_no_other(new_course):
+    course, huge = new_course(), BytesIO()
+    Image.new("1", (20_000, 20_000)).save(huge, "PNG")
+    svg = SCRIPTED_SVG.encode() + b" " * 1_000_000
+    files = {"a.png": huge.getvalue(), "b.heic": HEIC[:-20], "c.pdf": pdf(RED)[:200], "d.svg": svg}
+    course.submit("s1", course.solved("s1"))
+    for name, content in (files | {"z.png": picture(BLUE)}).items():
+        course.submit("s1", content, name)
+    course.run("grade", HW)
+    course.run("feedback", HW)
+    assert course.scores("s1") == AUTOMATIC | {"p1d": None}
+    assert colors_in(course.feedback("s1")) == [BLUE]
+    for name in files:
+        assert f"{name}: handed in, but it cannot be shown" in course.feedback("s1")
+
+
 def test_a_document_of_bad_pictures_stops_at_the_limit(course, new_course, monkeypatch):
     copy, content = new_course(course.root), BytesIO(word_file(GREEN))
     with ZipFile(content, "a") as document:
