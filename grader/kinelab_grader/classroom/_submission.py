@@ -17,6 +17,7 @@ from nbgrader.utils import find_all_files
 import kinelab
 import kinelab_grader
 from kinelab_grader.classroom._assignment import Master, name_of
+from kinelab_grader.classroom._intake.attempts import FAULTS, TIMESTAMP
 from kinelab_grader.classroom._result import Result
 from kinelab_grader.homework._sheet import SHEET_SUFFIX
 
@@ -116,7 +117,7 @@ def _contents(paths: Iterable[Path]) -> list[str]:
 def work_digest(master: Master, submitted: Path) -> str:
     """Of the files handed in. What collecting adds to them is no part of the work."""
     try:
-        files = _files_in(master, submitted, "timestamp.txt", "collect-notes.txt")
+        files = _files_in(master, submitted, TIMESTAMP, FAULTS)
         return digest(_contents(files.values()))
     except OSError:
         return ""

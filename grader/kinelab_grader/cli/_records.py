@@ -23,7 +23,7 @@ Zone = Annotated[
 
 
 def roster(
-    file: Annotated[Path | None, typer.Argument(help="A class list, as CSV or .xlsx.")] = None,
+    file: Annotated[Path | None, typer.Argument(help="A class list, as CSV or Excel.")] = None,
     course: CourseFolder = Path(),
     id_column: Annotated[
         str | None, typer.Option(metavar="HEADING", help="The IDs that students will type.")
@@ -42,12 +42,15 @@ def roster(
     from kinelab_grader.classroom._intake import roster as rosters
 
     opened = Course.open(course)
+    enrolled = rosters.load_roster(opened)
+    warnings: list[str] = []
     if file is None:
-        people = list(rosters.load_roster(opened).values())
-        warnings = []
+        people = list(enrolled.values())
     else:
-        people = rosters.read_roster(file, id_column, encoding, digits)
-        warnings = rosters.add_to_roster(opened, people, anew=anew)
+        people = rosters.read_roster(
+            file, id_column, encoding, digits, enrolled=enrolled, notes=warnings
+        )
+        warnings += rosters.add_to_roster(opened, people, anew=anew)
     shown = people if file is None else people[:5]
     for person in shown:
         print(printable(f"{person.id}  {person.name}  {person.email}".rstrip()))
@@ -59,7 +62,7 @@ def roster(
 
 def collect(
     assignment: Assignment,
-    download: Annotated[Path, typer.Argument(help="A zip or a folder of submissions.")],
+    download: Annotated[Path, typer.Argument(help="An archive or a folder of submissions.")],
     course: CourseFolder = Path(),
     match: Annotated[
         list[str] | None, typer.Option(metavar="KEY=ID", help="Whose an unmatched file is.")
@@ -69,8 +72,11 @@ def collect(
         typer.Option(metavar="FILE", help="When each was handed in, as in Moodle's worksheet."),
     ] = None,
     zone: Zone = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Of the --times file, as gbk or cp1252.")
+    ] = None,
 ) -> None:
-    """Take in a download from Canvas, Moodle or Blackboard. Every attempt is kept."""
+    """Take in a download from Canvas, Moodle, Blackboard or Brightspace. Attempts are kept."""
     from kinelab_grader.classroom._clock import find_zone
     from kinelab_grader.classroom._deadlines import Policy, due_date
     from kinelab_grader.classroom._intake.collect import collect
@@ -81,7 +87,7 @@ def collect(
         raise KinelabError("Write --match KEY=ID, as the list of unmatched files shows.")
     zone = zone or Policy.read(opened, name).zone
     find_zone(zone)
-    done = collect(opened, name, download, {key: s for key, _, s in pairs}, times, zone)
+    done = collect(opened, name, download, {key: s for key, _, s in pairs}, times, zone, encoding)
     print(f"Students with new work: {len(done.new)}. Collected before: {len(done.unchanged)}.")
     if done.missing:
         print(f"Nothing from {len(done.missing)}: {_some(done.missing)}.")
@@ -130,9 +136,12 @@ def due(
         )
     given = {"zone": zone, "percent_a_day": penalty, "grace_minutes": grace}
     changes: dict[str, Any] = {key: value for key, value in given.items() if value is not None}
-    policy = replace(Policy.read(opened, name), **changes)
+    earlier = Policy.read(opened, name)
+    policy = replace(earlier, **changes)
     find_zone(policy.zone)
-    time = read_time(date, policy.zone, is_deadline=True) if date and date != "none" else None
+    time = (
+        read_time(date, policy.zone, is_deadline=True) if date and date.lower() != "none" else None
+    )
     for each in [find_student(load_roster(opened), given_id) for given_id in student or ()]:
         policy.extensions.pop(each, None)
         if time:
@@ -147,6 +156,9 @@ def due(
     policy.write(opened, name)
     settle_penalties(opened, name)
     _print_deadlines(opened, name)
+    stamps = (opened.folder("submitted", name, s) / "timestamp.txt" for s in opened.students())
+    if policy.zone != earlier.zone and any(stamp.exists() for stamp in stamps):
+        print("Times of handing in stay as they were read. To read them anew, collect again.")
 
 
 def _print_deadlines(course: "Course", name: str) -> None:

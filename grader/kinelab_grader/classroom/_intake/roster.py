@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
@@ -43,15 +44,31 @@ class Person:
 
 
 def read_roster(
-    path: Path, id_column: str | None = None, encoding: str | None = None, digits: int = 0
+    path: Path,
+    id_column: str | None = None,
+    encoding: str | None = None,
+    digits: int = 0,
+    *,
+    enrolled: Collection[str] = (),
+    notes: list[str] | None = None,
 ) -> list[Person]:
-    """The people in a file. Numeric IDs are padded with zeros to ``digits``."""
-    table = read_table(path, [id_column] if id_column else ID_HEADINGS, encoding)
+    """The people in a file. Numeric IDs are padded with zeros to ``digits``.
+
+    ``enrolled`` are the IDs that the course has. ``notes`` is told of an assumed code page.
+    """
+    table = read_table(path, [id_column] if id_column else ID_HEADINGS, encoding, notes)
     is_canvas = bool(table.columns(["SIS User ID", "SIS Login ID"]))
     choices = [id_column] if id_column else [h for h in ID_HEADINGS if h != "ID" or not is_canvas]
-    filled = [c for c in table.columns(choices) if any(row[c] for row in table.rows.values())]
+    filled = [
+        c for c in table.columns(choices) if any(r[c].strip("#") for r in table.rows.values())
+    ]
     if not filled:
         raise KinelabError(f"{path.name} lists no student IDs.")
+    # A class that was enrolled by email, say, before its "Roll No" was understood keeps its IDs.
+    known = set(map(normal_id, enrolled))
+    if heading_key(table.headings[filled[0]]) not in map(heading_key, choices):
+        ids = {c: {normal_id(_undo_number(r[c])) for r in table.rows.values()} for c in filled}
+        filled.sort(key=lambda column: 2 * len(ids[column] & known) < len(ids[column]))
     people: dict[str, Person] = {}
     for number, row in table.rows.items():
         person = _person(table, row, is_canvas)
@@ -91,6 +108,8 @@ def _person(table: Table, row: list[str], is_canvas: bool) -> Person:
 
 def _undo_number(text: str) -> str:
     text = re.sub(r'^="(.*)"$|^\'(.*)', r"\1\2", unicodedata.normalize("NFKC", text))
+    # Brightspace puts # before IDs and logins. A spreadsheet's errors start so too.
+    text = re.sub(r"^#(?=[\w.@-]*$)", "", text)
     if re.fullmatch(r"[1-9]\d{0,2}([,. '’]\d{3})+([.,]00?)?|\d+[.,]00?", text):
         return re.sub(r"\D", "", re.sub(r"[.,]00?$", "", text))
     return text
@@ -163,7 +182,13 @@ def add_to_roster(course: Course, people: list[Person], *, anew: bool = False) -
             database.execute(change.values(id=student, **values))
     students = [asdict(person) for person in roster.values()]
     write_json(course.root / ROSTER_FILE, {"format": FORMAT, "students": students})
-    return _warnings(listed, sorted(roster.keys() - set(listed)))
+    warnings = _warnings(listed, sorted(roster.keys() - set(listed)))
+    if listed and not any(roster[student].name for student in listed):
+        warnings.append(
+            "No names were read, and Moodle's files are matched by name. If the list has names, "
+            "head their columns Name, or Last name and First name."
+        )
+    return warnings
 
 
 def _unpadded(student: str) -> str:
