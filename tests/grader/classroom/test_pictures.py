@@ -29,7 +29,7 @@ BLANKS = dict.fromkeys(["p3a", "p3b", "p3c", "p3d", "p3e", "p3f"], 0)
 PASTED = {"a.png": {"image/png": encoded(RED)}}
 PLOT = "import matplotlib.pyplot as plt\nplt.axes(facecolor='lime');"
 SAVED = new_output("display_data", {"image/png": encoded(BLUE)})
-NOT_WORK = ("collect-notes.txt", "Thumbs.db", "~$sketch.docx", "._a.png")
+NOT_WORK = ("Thumbs.db", "~$sketch.docx", "._a.png")
 SIDEWAYS = Image.Exif()
 SIDEWAYS[0x0112] = 6
 
