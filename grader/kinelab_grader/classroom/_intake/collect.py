@@ -17,6 +17,7 @@ from kinelab_grader.classroom._intake.directory import Directory
 from kinelab_grader.classroom._intake.layout import lay_out
 from kinelab_grader.classroom._intake.owners import Owners, Upload
 from kinelab_grader.classroom._intake.repeats import find_repeat
+from kinelab_grader.classroom._intake.reply_name import feedback_prefix
 from kinelab_grader.classroom._intake.roster import find_student, load_roster
 from kinelab_grader.classroom._intake.senders import identify
 from kinelab_grader.classroom._intake.times import Times, read_times
@@ -139,7 +140,7 @@ class _Keeper:
             attempt,
             system=sender.system,
             key=sender.key,
-            prefix=sender.prefix,
+            prefix=feedback_prefix(each for each, _ in upload),
             time=to_utc(sender.time, self._zone).isoformat() if sender.time else "",
             order=sender.order,
             is_late=sender.is_late,
