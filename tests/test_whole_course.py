@@ -1,4 +1,4 @@
-"""Every bundled homework, from release to export, for a simulated class with habits and accidents."""
+"""Every bundled homework, from release to export, for a class with habits and accidents."""
 
 import csv
 import json

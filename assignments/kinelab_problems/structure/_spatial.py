@@ -178,9 +178,9 @@ class MixedLegs(
     def statement(self) -> str:
         rows = "\n".join(f"| {number} | {'–'.join(leg)} |" for number, leg in self.legs)
         return (
-            "A robot's platform moves in space. It is joined to the frame by two kinds of leg. Along a leg "
-            "there is one link between each pair and the next, so a leg of just one pair has no "
-            "link of its own.\n\n"
+            "A robot's platform moves in space. It is joined to the frame by two kinds of leg. "
+            "Along a leg there is one link between each pair and the next, so a leg of just one "
+            "pair has no link of its own.\n\n"
             f"| Number of legs | Pairs, from the frame to the platform |\n|---|---|\n{rows}\n\n"
             f"{_key(self.pairs)}. No special geometry makes any constraint redundant."
         )

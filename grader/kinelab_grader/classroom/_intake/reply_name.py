@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from kinelab_grader.classroom._intake.senders import Sender
+from kinelab_grader.classroom._intake.systems import Sender
 
 
 def feedback_prefix(senders: Iterable[Sender]) -> str:
