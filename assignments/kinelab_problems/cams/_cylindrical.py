@@ -62,6 +62,7 @@ class Cylindrical(
     def parts(self) -> list[Part]:
         shorter, longer = sorted([self.rise, self.back])
         slope = math.tan(self.limit * deg)
+        least_length = self.least * self.rise * deg
         return [
             Part(
                 "radius",
@@ -87,6 +88,7 @@ class Cylindrical(
                 "Find that drum's greatest pressure angle, in degrees.",
                 Angle(self.cam.max_pressure_angle().value / deg, positive="any"),
                 follow_through=lambda radius: math.atan(radius * slope / self.radius) / deg,
+                other_routes=[lambda length: math.atan(least_length * slope / length) / deg],
             ),
         ]
 

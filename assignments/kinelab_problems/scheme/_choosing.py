@@ -20,7 +20,7 @@ STEPS = (
 OUTPUTS = {
     "rotation": "continuous rotation without pauses",
     "oscillation": "a swing to and fro about a fixed pivot",
-    "translation": "sliding to and fro along a straight guide",
+    "translation": "sliding to and fro along a fixed straight guide",
     "indexing": "rotation in steps, with a pause after each",
 }
 # Only kinds that nobody could file under two outputs.

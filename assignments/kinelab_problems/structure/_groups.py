@@ -222,8 +222,9 @@ class WithHigherPair(
     def parts(self) -> list[Part]:
         parts = split(self.stages, "1")
         count = parts.linkage.structure
-        # The pairs that go with a new link forgotten, or with a roller kept.
-        extra_pairs = {0: 0, -1: -2} | ({1: 1} if self.stages[0] == "roller" else {})
+        # The pairs that go with a new link forgotten, a dyad miscounted, or a roller kept.
+        extra_pairs = {0: 0, -1: -2, -2: -3, 2: 3} | ({1: 1} if self.stages[0] == "roller" else {})
+        extra_groups = {0: 0, -2: -1, 2: 1}
         return [
             Part(
                 "links",
@@ -244,7 +245,12 @@ class WithHigherPair(
                 ),
             ),
             _last_part(parts),
-            _groups_part("Into how many Assur groups does it split?", parts),
+            replace(
+                _groups_part("Into how many Assur groups does it split?", parts),
+                follow_through=lambda links: (
+                    len(parts.groups) + extra_groups[links - count.moving_links]
+                ),
+            ),
             _mechanism_class(parts),
         ]
 

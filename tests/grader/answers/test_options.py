@@ -204,3 +204,21 @@ def test_a_point_keeps_its_name(typed, meant):
 @pytest.mark.parametrize("typed", ["No (loaded or not)", "No it fails to lock"])
 def test_a_reason_may_follow_a_plain_no(typed):
     assert Choice("No", YES_NO).mark(typed).credit == 1
+
+
+@pytest.mark.parametrize(
+    ("typed", "credit"),
+    [
+        ("A, C (links 3 and 2)", 1),
+        ("A and C: Link 2, Link 3", 1),
+        ("nur A und C", 1),
+        ("只有A、C", 1),
+        ("A, C (links 3 and 4)", 0),
+        ("A, C (or links 3 and 4)", 0),
+        ("A, B (links 3 and 2)", 0),
+        ("nur A", 0),
+    ],
+)
+def test_several_letters_may_be_followed_by_the_same_options_in_words(typed, credit):
+    links = Choices(["Link 3", "Link 2"], ["Link 3", "Link 4", "Link 2", "Link 5"])
+    assert links.mark(typed).credit == credit

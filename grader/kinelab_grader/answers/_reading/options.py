@@ -14,8 +14,9 @@ _HEADING = re.compile(
     words(
         "the|my|i(?:'d| would)? (?:think|choose|pick|say)|it is|it's|correct|answers?|ans|so|hence"
         r"|right(?= answer| option)|option no"
-        "|options?|opt|choices?|letters?|is|are|die|antwort(?:en)?|lösung|richtig|ist|sind|both",
-        "答案?|[故∴]|所以|我?应?选[项择]?|正确|[是为](?=[ :(]*[A-Za-z])",
+        "|options?|opt|choices?|letters?|is|are|die|antwort(?:en)?|lösung|richtig|ist|sind|both"
+        "|only|just|nur",
+        "答案?|只有|仅有?|[故∴]|所以|我?应?选[项择]?|正确|[是为](?=[ :(]*[A-Za-z])",
     )
     + r"[ .:=-]*"
 )
@@ -29,6 +30,7 @@ _LIST = rf"[,;&+/]|{words('and|und', '[和与及]')}"
 _ONWARD = rf"^(?:{words('to|then|through|bis')}|[>→~到至]) ?(?=[A-Z]$)"
 _AFTER_A_LETTER = rf"{REASON}|{words('is|it|the|an?|so|and|or|only|which|that|they|there')}"
 _NEXT_LABEL = r"[,;]? (?=\([A-Z]\)|[A-Z][).] )"
+_LETTERS_THEN_WORDS = re.compile(r"([^(:]+?) ?(?:\(|:| - ) ?(.+)")
 _BETWEEN_OPTIONS = (f"{_NEXT_LABEL}|{_LIST}", f"{_NEXT_LABEL}|;")
 
 
@@ -72,6 +74,22 @@ def find_option(typed: str, options: Sequence[str]) -> str | None:
 def split_options(typed: str, options: Sequence[str]) -> tuple[str, ...] | None:
     """Every option in a list of them, or None if it is not one."""
     text = unwrap(re.split(rf",? {REASON} ", without_heading(typed))[0]).replace("''", "")
+    return _list_of(text, options) or _list_given_twice(text, options)
+
+
+def _list_given_twice(text: str, options: Sequence[str]) -> tuple[str, ...] | None:
+    """The options of "A, D (links 3 and 2)", if the letters and the words name the same ones."""
+    if not (both := _LETTERS_THEN_WORDS.fullmatch(text)):
+        return None
+    letters, said = _list_of(both[1], options), both[2].removesuffix(")")
+    # One noun may serve every number.
+    numbered = re.fullmatch(r"(\D+?)s? ?(\d.*)", said)
+    spelled_out = re.sub(r"\d+", lambda n: f"{numbered[1]} {n[0]}", numbered[2]) if numbered else ""
+    named = _list_of(said, options) or _list_of(spelled_out, options)
+    return letters if letters and named and set(letters) == set(named) else None
+
+
+def _list_of(text: str, options: Sequence[str]) -> tuple[str, ...] | None:
     brief = re.sub(rf" ?\((?!{ALTERNATIVE}|{_LIST})[^()]{{4,}}\)$", "", text)
     splits = [split_outside_brackets(text, separator) for separator in _BETWEEN_OPTIONS]
     if re.fullmatch("[A-Z]+", brief):
