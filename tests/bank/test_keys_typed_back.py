@@ -25,5 +25,5 @@ def assert_letters_and_texts_are_held_to_each_other(answer):
         typed = f"({form.letter(lettered)}) {written}"
         if lettered == written:
             assert form.read(typed).value in (written, {written})
-        elif len(written) > 1:  # "(C) D" is a list of two letters
+        elif len(written.strip("$")) > 1:  # "(C) D" is a list of two letters
             assert answer.mark(typed).credit == 0, typed

@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from inspect import signature
 from typing import Any
 
@@ -31,8 +31,9 @@ def routes(part: Part) -> list[Route]:
     return [route for route in (part.follow_through, *part.other_routes) if route]
 
 
-def keys_of(route: Route) -> list[str]:
-    return list(signature(route).parameters)
+@lru_cache(maxsize=256)
+def keys_of(route: Route) -> tuple[str, ...]:
+    return tuple(signature(route).parameters)
 
 
 def earlier_keys(part: Part) -> list[str]:

@@ -1,6 +1,6 @@
 """Marking a problem's parts together: follow-through credit and named mistakes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -58,10 +58,20 @@ class PartResult:
 
 
 def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str, PartResult]:
-    answers = {part.key: _as_meant(part, answers.get(part.key)) for part in parts}
+    meant = {part.key: _as_meant(part, answers.get(part.key)) for part in parts}
+    results = _marked_together(parts, meant)
+    for part in parts:
+        given = answers.get(part.key)
+        if meant[part.key] is not given and results[part.key].credit == 0:
+            # It was followed through, but the student is still asked which number they meant.
+            results[part.key] = _marked_alone(part, given)
+    return results
+
+
+def _marked_together(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str, PartResult]:
     results = {part.key: _marked_alone(part, answers.get(part.key)) for part in parts}
     keys = {part.key: part.answer for part in parts}
-    is_attempt = not _is_one_number_everywhere(results.values())
+    is_attempt = not _is_one_number_everywhere(results, answers)
     read: dict[str, Own] = {}
     sound: dict[str, Own] = {}
     skipped: dict[str, Own] = {}
@@ -95,6 +105,8 @@ def mark_parts(parts: Sequence[Part], answers: Mapping[str, object]) -> dict[str
 
 def _as_meant(part: Part, given: object) -> object:
     """``given``, with 1,287 respelled as whichever of 1287 and 1.287 an attempt could produce."""
+    if given is None or isinstance(given, int | float):
+        return given
     try:
         part.answer.form.read(given)
     except AmbiguousComma:
@@ -141,12 +153,19 @@ def _partly(
     return replace(best, feedback=f"{PARTLY_FOLLOWED} {best.feedback}")
 
 
-def _is_one_number_everywhere(results: Iterable[PartResult]) -> bool:
+def _is_one_number_everywhere(
+    results: Mapping[str, PartResult], answers: Mapping[str, object]
+) -> bool:
     """Whether different questions all got the same number, which shows no working."""
-    numeric = [result for result in results if isinstance(result.value, int | float)]
-    if len(numeric) < 2 or len({result.value for result in numeric}) > 1:
+    numeric = [result for result in results.values() if isinstance(result.value, int | float)]
+    if len({result.value for result in numeric}) != 1:
         return False
     first, number = numeric[0].part, numeric[0].value
+    # A number can name an option too, as 2 does "Class II".
+    options = [r for r in results.values() if isinstance(r.value, str | frozenset)]
+    typed = str(answers[first.key])
+    if len(numeric) == 1:
+        return bool(options) and all(str(answers[r.part.key]) == typed for r in options)
     if any(result.part.answer.mark(right_value(first.answer)).credit < 1 for result in numeric):
         return True
     # The right answers happen to be equal too, so only the number can tell a slip from a guess.

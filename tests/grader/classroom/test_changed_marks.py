@@ -92,8 +92,8 @@ def test_a_new_reading_is_listed_and_does_not_unsettle_a_hand_mark(course, monke
     assert "Marks changed by new work: s2." in course.run(*ONE)
     mark(course, "s2", "p1b", 3)
     form = type(Quantity(1, "rpm").form)
-    read, meant = form.read, round(speed * 17 / teeth, 1)
-    monkeypatch.setattr(form, "read", lambda f, x: read(f, meant if x == "see my paper" else x))
+    read, meant = form.stated, round(speed * 17 / teeth, 1)
+    monkeypatch.setattr(form, "stated", lambda f, x: read(f, meant if x == "see my paper" else x))
     printed = course.run(*ONE)
     assert re.search(rf"1\(b\)  0 -> 4: now read as {meant:g}.*your own mark of 3 stands", printed)
     assert [row(course, "s2")[key] for key in ("Status", "1(b)")] == ["pending", "3"]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from kinelab_grader.answers import Choice, Quantity
+from kinelab_grader.answers import Design, Quantity, Requirement
 from kinelab_grader.problems import Part, audit
 from support.small_problems import Pair
 
@@ -16,6 +16,10 @@ def with_speed_part(**changes):
         return [ratio, replace(speed, **changes), *rest]
 
     return {"parts": parts}
+
+
+def equal_to(wanted):
+    return lambda x: [Requirement("x is the same", abs(x - wanted) < 0.01)]
 
 
 FAULTS = {
@@ -46,7 +50,12 @@ FAULTS = {
     "in every box earns": {
         "parts": lambda self: [
             Part("a", "Find a.", Quantity(3.3)),
-            Part("b", "Pick.", Choice("1", ["1", "2"]), follow_through=lambda a: "12"[a < 3]),
+            Part(
+                "b",
+                "Copy it.",
+                Design({"x": 3.3}, {"x": float}, equal_to(3.3)),
+                follow_through=lambda a: equal_to(a),
+            ),
         ]
     },
 }

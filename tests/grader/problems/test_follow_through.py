@@ -204,6 +204,12 @@ def test_one_number_in_every_box_is_no_attempt():
     ]
     assert credits(equal, 5, 5) == [0, 0]
     assert credits(equal, 9.37, 9.37) == [0, 1]
+    named = [
+        Part("a", "", Count(3)),
+        Part("b", "", Choice("3", ["2", "3"]), follow_through=lambda a: str(a)),
+    ]
+    assert credits(named, 2, 2) == [0, 0]
+    assert credits(named, 2, "A") == [0, 1]
 
 
 def test_a_chain_passes_a_blank_but_does_not_start_at_one():
