@@ -19,6 +19,7 @@ from kinelab_grader._errors import KinelabError
 
 CELL_SECONDS = 300
 STARTUP_SECONDS = 180
+LOOK_AGAIN_SECONDS = 0.2
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,21 @@ class _RecordingClient(NotebookClient):
         manager.kernel_spec_manager.get_kernel_spec = lambda name: KernelSpec(
             resource_dir=RESOURCES, **get_kernel_dict()
         )
+
+    async def _async_poll_for_reply(self, *arguments: Any, **options: Any) -> Any:
+        """Wait for a cell's reply, looking at the socket again every little while.
+
+        An Output widget makes nbclient send on that socket. A reply that comes just then wakes
+        nobody, and would lie there until the cell's time is up.
+        """
+        waiting = asyncio.ensure_future(super()._async_poll_for_reply(*arguments, **options))
+        kernel: Any = self.kc
+        try:
+            while not (await asyncio.wait([waiting], timeout=LOOK_AGAIN_SECONDS))[0]:
+                kernel.shell_channel.socket.get(zmq.EVENTS)
+            return waiting.result()
+        finally:
+            waiting.cancel()
 
     def describe(self, error: Exception) -> str:
         if isinstance(error, CellExecutionError):
