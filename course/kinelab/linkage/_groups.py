@@ -64,18 +64,8 @@ class _Splitter:
         return None
 
     def dyad(self, first: str, second: str) -> LinkGroup | None:
-        joints = self.joints((first, second))
-        outer = [j for j in joints if second not in j.links]
-        other = [j for j in joints if first not in j.links]
-        if not (len(joints) == 3 and len(outer) == len(other) == 1):
-            return None
-        chain = outer[0], next(j for j in joints if j not in outer + other), other[0]
-        kind = "".join({Pin: "R", Slider: "P"}.get(type(joint), "H") for joint in chain)
-        if self.imposed((first, second)):
-            return None
-        if kind in DYADS:
-            return LinkGroup(kind, (first, second), chain)
-        return LinkGroup(kind[::-1], (second, first), chain[::-1]) if kind[::-1] in DYADS else None
+        dyad = as_dyad(first, second, self.joints((first, second)))
+        return None if dyad is None or self.imposed((first, second)) else dyad
 
     def closed_forms(self, left: Sequence[str]) -> Iterator[LinkGroup | None]:
         yield from (self.driver(extra.link) for extra in self.extras if extra.link in left)
@@ -107,6 +97,19 @@ class _Splitter:
                     "drivers are as many as the freedoms, or solve the mechanism in parts."
                 )
         return None
+
+
+def as_dyad(first: str, second: str, joints: Sequence[Joint]) -> LinkGroup | None:
+    """The dyad that two links make with these joints, if they make one."""
+    outer = [j for j in joints if second not in j.links]
+    other = [j for j in joints if first not in j.links]
+    if not (len(joints) == 3 and len(outer) == len(other) == 1):
+        return None
+    chain = outer[0], next(j for j in joints if j not in outer + other), other[0]
+    kind = "".join({Pin: "R", Slider: "P"}.get(type(joint), "H") for joint in chain)
+    if kind in DYADS:
+        return LinkGroup(kind, (first, second), chain)
+    return LinkGroup(kind[::-1], (second, first), chain[::-1]) if kind[::-1] in DYADS else None
 
 
 def within(condition: Condition, links: Collection[str], known: Collection[str]) -> bool:
@@ -160,7 +163,7 @@ def place_in_turn(geometry: Geometry, drives: Sequence[Drive]) -> tuple[LinkGrou
             driven = " and ".join(drive.link for drive in drives) or "the driver"
             raise MechanismError(
                 f"With {driven} held, {', '.join(left)} can still move. Add a driver or a pair "
-                "or, if this is a dead position, draw another."
+                "or, if this is a dead position or a change point, draw another."
             )
         groups.append(group)
         splitter.known.update(group.links)

@@ -13,7 +13,7 @@ from kinelab._tables import html_table
 from kinelab.linkage._bodies import Bodies, Samples, as_numbers, as_pairs
 from kinelab.linkage._equations import linearize, shift
 from kinelab.linkage._joints import Contact
-from kinelab.linkage._polygon_groups import build_polygon
+from kinelab.linkage._polygon_plan import build_polygon
 from kinelab.linkage._polygons import VectorPolygon
 
 if TYPE_CHECKING:

@@ -1,20 +1,18 @@
-"""A whole linkage's polygon: dyads directly, and class III groups by Assur's special point."""
+"""The polygon of a class III group, by Assur's special point."""
 
 from dataclasses import dataclass
 from itertools import combinations, count
 from typing import TYPE_CHECKING
 
 from kinelab._errors import MechanismError
-from kinelab._points import xy
 from kinelab.linkage._bodies import cross
 from kinelab.linkage._groups import LinkGroup
 from kinelab.linkage._joints import Pin, Slider
 from kinelab.linkage._polygon_steps import Builder, Spot, part
-from kinelab.linkage._polygons import Kind, PolygonLeg, VectorPolygon
+from kinelab.linkage._polygons import PolygonLeg
 
 if TYPE_CHECKING:
     from kinelab.linkage._linkage import Linkage
-    from kinelab.linkage._motion import Instant
 
 
 @dataclass(frozen=True)
@@ -62,8 +60,9 @@ def _triad(linkage: "Linkage", group: LinkGroup) -> tuple[str, list[_Tie]]:
                 return center, ties
     raise MechanismError(
         "Polygons are built from dyads, and from class III groups of four links in which each "
-        f"outer link has a pin. {', '.join(group.links)} form neither. Choose another driver, or "
-        "replace higher pairs by lower ones."
+        f"outer link has a pin. Driven by {' and '.join(linkage.drivers)}, the links "
+        f"{', '.join(group.links)} must be solved together and are neither. Try another driver, "
+        "or remove a link that only repeats a constraint."
     )
 
 
@@ -99,7 +98,7 @@ def _through(builder: Builder, center: str, tie: _Tie, end: Spot) -> tuple[str, 
     return f"{side}({both})", legs
 
 
-def _solve_triad(builder: Builder, group: LinkGroup) -> None:
+def solve_triad(builder: Builder, group: LinkGroup) -> None:
     center, ties = _triad(builder.linkage, group)
     # The two lines that cross most squarely give the sharpest construction.
     pair = max(combinations(ties, 2), key=lambda two: round(abs(cross(two[0].way, two[1].way)), 9))
@@ -118,15 +117,3 @@ def _solve_triad(builder: Builder, group: LinkGroup) -> None:
     for tie in pair:
         builder.carry(center, tie.end)
     builder.finish((center, *group.links))
-
-
-def build_polygon(instant: "Instant", kind: Kind) -> VectorPolygon:
-    linkage = instant.linkage
-    builder = Builder(instant, linkage, kind)
-    for group in linkage.groups:
-        if group.kind == "general":
-            _solve_triad(builder, group)
-        else:
-            builder.solve(group)
-    images = {name: xy(at) for name, at in builder.images.items()}
-    return VectorPolygon(kind, linkage, images, tuple(builder.steps))

@@ -140,8 +140,10 @@ class Builder:
     def reach(self, link: str, joint: Pin | Slider, end: Spot) -> tuple[str, list[PolygonLeg]]:
         """One side of a dyad's equation: from the known link beyond `joint` to `end`."""
         if isinstance(joint, Pin):
-            legs = self.turning(link, Spot(joint.point), end)
-            return self.side(Spot(joint.point), legs), legs
+            # One half of a cylinder turns about its own point at the other half's pin.
+            base = Spot(joint.point, None if joint.point in self.linkage.links[link] else link)
+            legs = self.turning(link, base, end)
+            return self.side(base, legs), legs
         on = next(other for other in joint.links if other != link)
         # A pin of `on` that is already solved needs no second name.
         base = Spot(end.point, None if end.point in self.linkage.links[on] else on)
