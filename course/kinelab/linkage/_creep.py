@@ -1,23 +1,20 @@
 """Following a group's poses away from the drawn one, without straying to another assembly."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from kinelab._points import Floats
 from kinelab.linkage._bodies import Samples
-
-# From times and guesses: the poses, whether each has closed, and their Jacobians.
-Corrector = Callable[[Floats, Floats], tuple[Floats, Samples, Floats]]
+from kinelab.linkage._leap import SINGULAR, Corrector, extrapolate, leap_over, rooms_at
 
 _STEP = 0.025
 _FIRST_STEP = 1e-4
 # Poses are found a block at a time. While all goes well, each step in it is longer than the last.
 _EVEN, _GROWING = np.ones(24), 1.4 ** np.arange(48)
 _NODES = 6
-_LEAP = 2e-3
 # A dead position is located this closely.
 _FINEST = 1e-11
 # The shares of the way to a dead position that a block of poses leaves to go.
@@ -37,18 +34,6 @@ def _same_orientation(jacobians: Floats) -> Samples:
         return np.linalg.slogdet(basis @ before)[0] == np.linalg.slogdet(basis @ after)[0]
     signs = np.linalg.slogdet(jacobians)[0]
     return signs[:-1] == signs[1:]
-
-
-def _extrapolate(times: Sequence[float], poses: Sequence[Floats], to: Floats) -> Floats:
-    """The parabola through the last three poses, or as many as there are."""
-    guess = np.zeros((len(to), len(poses[-1])))
-    for time, pose in zip(times[-3:], poses[-3:], strict=True):
-        weight = np.ones(len(to))
-        for other in times[-3:]:
-            if other != time:
-                weight *= (to - other) / (time - other)
-        guess += weight[:, None] * pose
-    return guess
 
 
 def _toward_dead_position(
@@ -92,46 +77,76 @@ def _stepwise_errors(times: Floats, poses: Floats) -> Floats:
     return np.asarray(np.maximum(parabola, 2 * line))
 
 
+def _first_dip(times: Floats, rooms: Floats) -> int | None:
+    """The first pose beside which the room may have fallen to zero and risen again unseen.
+
+    The determinant keeps its sign where two loops pass change points together.
+    """
+    before, middle, after = rooms[:-2], rooms[1:-1], rooms[2:]
+    share = (times[1:-1] - times[:-2]) / (times[2:] - times[:-2])
+    chord = before + share * (after - before)
+    dips = np.flatnonzero((middle < before) & (middle <= after) & (chord > 1.3 * middle))
+    return int(dips[0]) + 1 if len(dips) else None
+
+
 @dataclass
 class Trail:
-    """The poses found one way from the drawn pose, and the change points among them."""
+    """The poses found one way from the drawn pose, and the change points among them.
+
+    It is `lost` if it ends at a singular position that is no dead position.
+    """
 
     poses: list[Floats]
     times: list[float] = field(default_factory=lambda: [0.0])
     changes: list[float] = field(default_factory=list)
+    lost: bool = False
+    _cut_short: bool = False
+    # The room at each of the last poses: those since the last leap.
+    _rooms: list[float] = field(default_factory=list)
+    # While a dip is retraced: how far from the drawn pose it ends, and the longest step.
+    _dip: tuple[float, float] = (0, _STEP)
 
     def up_to(self, end: float) -> "Trail":
         """A copy that goes no farther than the time `end`."""
-        count = sum(abs(time) <= abs(end) for time in self.times)
+        # A change point just where the trail was cut short may have spoiled its last poses.
+        reach = min(abs(end), abs(self.times[-1]) - _STEP * self._cut_short)
+        count = max(1, sum(abs(time) <= reach for time in self.times))
         changes = [time for time in self.changes if abs(time) < abs(self.times[count - 1])]
         return Trail(self.poses[:count], self.times[:count], changes)
+
+    def _resume(self, correct: Corrector) -> Floats:
+        """Start afresh from the last poses, and give the Jacobian at the end."""
+        jacobians = correct(np.array(self.times[-2:]), np.array(self.poses[-2:]))[2]
+        self._rooms = rooms_at(jacobians).tolist()
+        return np.asarray(jacobians[-1])
 
     def extend(self, correct: Corrector, end: float) -> None:
         """Go on to the time `end`, or to a dead position before it."""
         times, poses = self.times, self.poses
-        last = correct(np.array(times[-1:]), poses[-1][None])[2][0]
-        sense = math.copysign(1, end)
-        step = min(abs(times[-1] - times[-2]), _STEP) if len(times) > 1 else _FIRST_STEP
+        last, sense = self._resume(correct), math.copysign(1, end)
+        step = min(_FIRST_STEP, self._rooms[-1])
+        if len(times) > 1:
+            step = min(abs(times[-1] - times[-2]), _STEP)
         block = _GROWING
         while times[-1] != end:
-            found = np.empty(0)
-            dead = _toward_dead_position(times, poses)
+            found, retracing = np.empty(0), abs(times[-1]) < self._dip[0]
+            dead = None if retracing else _toward_dead_position(times, poses)
             if dead and sense * (end - dead[0]) > 100 * _FINEST:
                 limit, ahead, guess = dead
                 if abs(limit - times[-1]) > _FINEST:
-                    found, jacobians = self._trusted(correct, ahead, guess, last)
+                    found, jacobians, rooms = self._trusted(correct, ahead, guess, last)
                 else:
                     # The forecast may be wrong: only failing to step past it ends the motion.
                     step, block = 4 * _FINEST, _EVEN[:1]
             if len(found):
                 step = min(step, abs(np.diff([times[-1], *ahead[: len(found)]])[-1]))
             else:
-                steps = np.minimum(step * block, _STEP)
+                steps = np.minimum(step * block, self._dip[1] if retracing else _STEP)
                 ahead = times[-1] + sense * steps.cumsum()
                 if not (clear := sense * (end - ahead) > steps / 2).all():
                     ahead = np.append(ahead[clear], end)
-                guess = _extrapolate(times, poses, ahead)
-                found, jacobians = self._trusted(correct, ahead, guess, last)
+                guess = extrapolate(times[-3:], poses[-3:], ahead)
+                found, jacobians, rooms = self._trusted(correct, ahead, guess, last)
                 step = steps[min(len(found), len(steps) - 1)]
                 if len(found) <= 8:
                     step /= 2 if len(found) else 8
@@ -139,51 +154,91 @@ class Trail:
             if len(found):
                 times += ahead[: len(found)].tolist()
                 poses += list(found)
+                self._rooms += rooms.tolist()
                 last = jacobians[-1]
-            elif step < _FINEST:
-                if (beyond := self._leap(correct, end)) is None:
+                if shorter := self._review(correct, len(found), end):
+                    last, step, block = self._resume(correct), shorter, _EVEN
+                elif self._slipped_through():
                     break
-                last, step = beyond, _LEAP
+            elif step < _FINEST:
+                if (leap := self._leap(correct, len(times) - 1, end)) is None:
+                    self.lost = self._rooms[-1] < 100 * SINGULAR and not self._racing()
+                    break
+                last, step = self._resume(correct), leap
+        self._cut_short = self.lost or times[-1] == end
+
+    def _review(self, correct: Corrector, added: int, end: float) -> float | None:
+        """Leap a change point among the poses just added, or go back to where one may hide.
+
+        If it does either, it gives the length of the next step.
+        """
+        rooms = np.array(self._rooms[-added - 2 :])
+        start = len(self.times) - len(rooms)
+        singular = np.flatnonzero(rooms < SINGULAR)
+        clear = singular[0] if len(singular) else len(rooms)
+        if dip := _first_dip(np.array(self.times[start : start + clear]), rooms[:clear]):
+            return self._retrace(start + dip - 1, start + dip + 1)
+        if not 0 < clear < len(rooms):
+            return None
+        if leap := self._leap(correct, start + clear, end):
+            return leap
+        # A long step into the singular position may have left too little to aim the leap by.
+        sudden = rooms[clear - 1] > 4 * rooms[clear]
+        return self._retrace(start + clear - 1, start + clear) if sudden else None
+
+    def _retrace(self, first: int, last: int) -> float | None:
+        """Go back to one pose, and give the short step with which to come to a later one."""
+        if (step := abs(self.times[last] - self.times[first]) / 16) < _FINEST:
+            return None
+        self._dip = abs(self.times[last]), step
+        del self.times[first + 1 :], self.poses[first + 1 :]
+        return step
+
+    def _slipped_through(self) -> bool:
+        """Cut the trail where it has crept through a singular position that no leap could cross."""
+        rooms = np.array(self._rooms)
+        worst = int(rooms.argmin())
+        if worst and rooms[worst] < SINGULAR / 30 and rooms[-1] > SINGULAR:
+            keep = len(self.times) - len(rooms) + worst + 1
+            del self.times[keep:], self.poses[keep:]
+            self.lost = True
+        return self.lost
+
+    def _racing(self) -> bool:
+        """Whether the last poses speed up as they do into a dead position."""
+        behind, poses = abs(self.times[-1] - np.array(self.times[::-1])), self.poses[::-1]
+        moved = np.linalg.norm(poses - self.poses[-1], axis=1)
+        near, far = np.interp(min(1e-4, behind[-1]) * np.array([0.01, 1]), behind, moved)
+        return bool(near >= 0.03 * far)
 
     def _trusted(
-        self, correct: Corrector, times: Floats, guess: Floats, last: Floats | None
-    ) -> tuple[Floats, Floats]:
-        """The poses and Jacobians, up to the first that might belong to another assembly.
+        self, correct: Corrector, times: Floats, guess: Floats, last: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """The poses, Jacobians and rooms, up to the first that might belong to another assembly.
 
-        `last` is the Jacobian at the trail's end, or None where a change point lies between.
+        `last` is the Jacobian at the trail's end.
         """
         poses, closed, jacobians = correct(times, guess)
+        rooms = np.empty(0)
         if count := _leading(closed):
             poses, jacobians = poses[:count], jacobians[:count]
             errors = np.linalg.norm(poses - guess[:count], axis=1)
-            if last is not None:
-                # A far guess may be poor, and its pose still follow smoothly from its neighbors.
-                run = np.append(self.times[-3:], times[:count])
-                stepwise = _stepwise_errors(run, np.vstack([*self.poses[-3:], poses]))
-                judged = slice(count - len(stepwise), count)
-                errors[judged] = np.minimum(errors[judged], stepwise)
-            # Another assembly is no nearer than about the least singular value.
-            room = np.minimum(np.linalg.svd(jacobians, compute_uv=False)[:, -1], 0.3)
-            good = errors < 0.3 * room
-            if last is not None:
-                good &= _same_orientation(np.concatenate([last[None], jacobians]))
-            count = _leading(good)
-        return poses[:count], jacobians[:count]
+            # A far guess may be poor, and its pose still follow smoothly from its neighbors.
+            run = np.append(self.times[-3:], times[:count])
+            stepwise = _stepwise_errors(run, np.vstack([*self.poses[-3:], poses]))
+            judged = slice(count - len(stepwise), count)
+            errors[judged] = np.minimum(errors[judged], stepwise)
+            rooms = rooms_at(jacobians)
+            good = errors < 0.3 * np.minimum(rooms, 0.3)
+            count = _leading(good & _same_orientation(np.concatenate([last[None], jacobians])))
+        return poses[:count], jacobians[:count], rooms[:count]
 
-    def _leap(self, correct: Corrector, end: float) -> Floats | None:
-        """Cross the singular position just ahead, if it is a change point, and give the Jacobian.
-
-        A dead position ends the motion. Through a change point it goes on smoothly.
-        """
-        stall, sense = self.times[-1], math.copysign(1, end)
-        keep = max(1, sum(sense * (stall - time) > _LEAP / 4 for time in self.times))
-        ahead = stall + sense * _LEAP * np.array([0, 1, 1.5, 2])
-        guess = _extrapolate(self.times[:keep], self.poses[:keep], ahead)
-        if sense * (ahead[-1] - end) >= 0 or abs(guess[0] - self.poses[-1]).max() > 1e-4:
+    def _leap(self, correct: Corrector, index: int, end: float) -> float | None:
+        """Cross the singular position at a pose, if it is a change point; give the next step."""
+        leap = leap_over(correct, self.times[: index + 1], self.poses[: index + 1], end)
+        if leap is None:
             return None
-        found, jacobians = self._trusted(correct, ahead[1:], guess[1:], None)
-        if len(found) < len(ahead) - 1:
-            return None
-        self.times[keep:], self.poses[keep:] = ahead[1:].tolist(), list(found)
-        self.changes.append(stall)
-        return np.asarray(jacobians[-1])
+        keep = max(1, sum(abs(time) < abs(leap.times[0]) - leap.step / 2 for time in self.times))
+        self.times[keep:], self.poses[keep:] = leap.times, leap.poses
+        self.changes.append(leap.change)
+        return leap.step

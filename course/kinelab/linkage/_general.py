@@ -13,6 +13,7 @@ from kinelab.linkage._dyads import Driving
 from kinelab.linkage._equations import equations, linearize, scales
 from kinelab.linkage._geometry import Geometry
 from kinelab.linkage._joints import Condition, Drive
+from kinelab.linkage._leap import SINGULAR, rooms_at
 
 # The poses of the earlier links, and the drivers' movements, at given distances along the path.
 Earlier = Callable[[Floats], tuple[Bodies, Floats]]
@@ -56,28 +57,38 @@ class General:
         return errors, jacobian * self.scale
 
     def _newton(
-        self, bodies: Bodies, moves: Floats, poses: Floats, rounds: int
+        self, bodies: Bodies, moves: Floats, poses: Floats, rounds: int, closed: float = _CLOSED
     ) -> tuple[Floats, Floats, Floats]:
         """The improved poses, the error left in each, and their Jacobians."""
         for remaining in range(rounds, -1, -1):
             errors, jacobian = self._linearize(bodies, moves, poses)
             left = abs(errors).max(axis=1) / (1 + abs(poses).max(axis=1))
-            if not remaining or left.max() < _CLOSED:
+            if not remaining or left.max() < closed:
                 break
             # A pose that is closed to the last digit has nothing to gain.
-            poses, busy = poses.copy(), left >= _CLOSED / 100
+            poses, busy = poses.copy(), left >= closed / 100
             poses[busy] -= _solve(jacobian[busy], errors[busy]).clip(-0.5, 0.5)
         return poses, left, jacobian
 
     def place(self, bodies: Bodies, moves: Floats, times: Floats) -> None:
         guess = np.column_stack([np.interp(times, self.times, column) for column in self.poses.T])
-        if self._newton(bodies, moves, guess, 20)[1].max() > 1e-9:
+        poses, left, _ = self._newton(bodies, moves, guess, 20)
+        if left.max() > 1e-9:
             raise MechanismError(f"{', '.join(self.links)} cannot be assembled in every position.")
+        if any(trail.changes for trail in self.trails):
+            # Beside a change point the rates magnify the last digits of the poses.
+            self._newton(bodies, moves, poses, 1, closed=0)
+
+    def _jacobians(self, bodies: Bodies, count: int) -> Floats:
+        return linearize(self.geometry, self.conditions, bodies, self.links, count)[1] * self.scale
+
+    def blurred(self, bodies: Bodies, count: int) -> bool:
+        """Whether some pose is so nearly singular that rounding hides which assembly it is on."""
+        return bool(rooms_at(self._jacobians(bodies, count)).min() < SINGULAR / 10)
 
     def find_rates(self, bodies: Bodies, driving: Driving) -> None:
         count = driving.moves.shape[1]
-        jacobian = linearize(self.geometry, self.conditions, bodies, self.links, count)[1]
-        jacobian = jacobian * self.scale
+        jacobian = self._jacobians(bodies, count)
         for order, wanted in (1, driving.speeds), (2, driving.accelerations):
             # With this group's rates still zero, the rows hold just the known terms.
             rows = equations(self.geometry, self.conditions, bodies)

@@ -11,6 +11,7 @@ from kinelab._points import Floats
 Margin = Callable[[Floats], Floats]
 # A margin this near zero is zero: lengths that agree to ten digits are meant to be equal.
 TOUCHING = 1e-10
+_PROBE = 2e-3
 _ZOOM = np.linspace(0, 1, 65)
 
 
@@ -42,12 +43,23 @@ def _edge(margin: Margin, inside: float, outside: float) -> float:
     return float(inside)
 
 
-def survey(margin: Margin, times: Floats, values: Floats) -> Findings:
+def _root_flips(margin: Margin, time: float, low: float, high: float) -> bool:
+    """Whether the margin's square root changes sign: at a double zero, not at a fourfold one."""
+    room = (low if time > 0 else high) - time
+    if abs(room) < 4 * _PROBE:
+        room = max(low - time, high - time, key=abs)
+    near, far = margin(time + np.clip(room / 4, -_PROBE, _PROBE) * np.array([1, 2]))
+    return bool(far < 8 * near)
+
+
+def survey(margin: Margin, times: Floats, values: Floats, *, even: bool) -> Findings:
     """Look both ways from time zero, the drawn pose. `values` is the margin at `times`."""
     found = Findings()
     before, middle, after = values[:-2], values[1:-1], values[2:]
     suspect = values < -TOUCHING
-    suspect[1:-1] |= (middle < before) & (middle <= after) & (3 * middle < before + after)
+    # Only among evenly spaced samples must a dip to zero look deep.
+    depth = 3 if even else 2.000001
+    suspect[1:-1] |= (middle < before) & (middle <= after) & (depth * middle < before + after)
     if not suspect.any():
         return found
     indices = np.flatnonzero(suspect)
@@ -69,9 +81,6 @@ def survey(margin: Margin, times: Floats, values: Floats) -> Findings:
                 found.narrows.append(time)
             else:
                 found.touches.append(time)
-                # The root is the margin's square root: it changes sign at a double zero, but
-                # not at a fourfold one.
-                near, far = margin(time - math.copysign(2e-3, time) * np.array([1, 2]))
-                if far < 8 * near:
+                if _root_flips(margin, time, times[0], times[-1]):
                     found.flips.append(time)
     return found

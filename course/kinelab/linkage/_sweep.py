@@ -21,10 +21,14 @@ _MOST_TURNS = 200
 _ROUNDING = 1e-9
 # A range this short, in radians or drawing sizes, is hardly a motion.
 _STUCK = 0.05
+# Rates this near a singular position are lost in rounding.
+_UNSURE = 1e-3
 
 
 def _numbers(values: ArrayLike, what: str) -> Floats:
     try:
+        if values is None:
+            raise TypeError
         array = np.array(values, dtype=float)
     except (TypeError, ValueError):
         raise MechanismError(f"The driver's {what} must be numbers, not {values!r}.") from None
@@ -98,8 +102,26 @@ class Sweeper:
     def _input(self, time: float) -> float:
         return float(self.drawn[0, 0] + self.units[0, 0] * time)
 
+    def _where(self, track: Track, time: float, laps: Floats | float = 0) -> str:
+        values = (self.drawn + laps + track.path.at(np.array([time]))[0])[:, 0]
+        return ", ".join(
+            f"{drive.link} = {self._show(drive, value)}"
+            for drive, value in zip(self.drives, values, strict=True)
+        )
+
+    def _check_clear(self, track: Track, low: float, high: float, laps: Floats | float = 0) -> None:
+        """Refuse times at or beyond a singular position that the survey could not cross."""
+        for time in track.impasses:
+            if (high > time - _UNSURE) if time > 0 else (low < time + _UNSURE):
+                raise MechanismError(
+                    f"At {self._where(track, time, laps)} the linkage is in a singular position "
+                    "where assemblies meet, and no smooth way through was found. Stay short of "
+                    "it, draw the linkage farther from it, or choose another driver."
+                )
+
     def range(self) -> tuple[float, float]:
         track = self._only_driver()
+        self._check_clear(track, -math.inf, math.inf)
         return (
             self._input(track.low) if track.low > track.span[0] else -math.inf,
             self._input(track.high) if track.high < track.span[1] else math.inf,
@@ -136,6 +158,8 @@ class Sweeper:
             # To a rocking driver, 350° is -10°.
             times = times + math.tau * np.maximum(np.ceil((low - times) / math.tau), 0)
             times = times - math.tau * np.maximum(np.ceil((times - high) / math.tau), 0)
+        if track.impasses:
+            self._check_clear(track, times.min(), times.max())
         if len(outside := np.flatnonzero((times < low) | (times > high))):
             drive, (start, end) = self.drives[0], self.range()
             radians = "" if drive.slider else f" ({start:.4f} to {end:.4f} rad)"
@@ -161,14 +185,11 @@ class Sweeper:
             slopes = legs[:, real] / lengths[real]
             path = Path((times - lengths)[real], corners[:, :-1][:, real], slopes)
         track = self._survey(path, 0, times[-1])
+        self._check_clear(track, math.inf, times[-1], laps)
         if times[-1] > track.high + _ROUNDING:
-            stop = (self.drawn + laps + path.at(np.array([track.high]))[0])[:, 0]
-            where = ", ".join(
-                f"{drive.link} = {self._show(drive, value)}"
-                for drive, value in zip(self.drives, stop, strict=True)
-            )
             raise MechanismError(
-                f"The linkage locks at {where}, on its way to sample "
-                f"{np.searchsorted(times, track.high)}. Choose a path that stays clear of there."
+                f"The linkage locks at {self._where(track, track.high, laps)}, on its way to "
+                f"sample {np.searchsorted(times, track.high)}. Choose a path that stays clear of "
+                "there."
             )
         return track.solve(np.minimum(times, track.high), rates)

@@ -20,17 +20,15 @@ from kinelab.linkage._geometry import Geometry
 from kinelab.linkage._groups import LinkGroup, idle_rollers, within
 from kinelab.linkage._joints import FRAME, Condition, Drive
 from kinelab.linkage._survey import TOUCHING, survey
+from kinelab.linkage._windows import Windows, widest_windows
 
 _GRID_STEP = math.radians(1)
 _CLOSE_IN = _GRID_STEP * np.geomspace(1e-5, 0.7, 16)
-# At a change point the rates are 0/0, so within a window they are read off the polynomial
-# through these nodes, in window widths.
-_WINDOW = 0.005
-_NODES = np.array([-3.0, -2, -1, 1, 2, 3])
-_BASIS = np.linalg.inv(np.vander(_NODES))
+# A window is narrowed until the rates across it are this smooth, and is refused if this rough.
+_SMOOTH, _ROUGH = 1e-6, 1e-4
+_NARROWINGS = 3.0 ** -np.arange(6)
 # A link that turns no farther than this from its drawn pose needs no count of whole turns.
 _SWING = 2.5
-_FIELDS = ("position", "rotation", "turn", "velocity", "omega", "acceleration", "alpha")
 
 
 @dataclass(frozen=True)
@@ -69,9 +67,12 @@ class Track:
         self.low, self.high = span
         self.stages: list[Driver | Dyad | General] = []
         self.changes: list[float] = []
+        # Singular positions that end the survey although they are not limits of the motion.
+        self.impasses: list[float] = []
+        self._widths: dict[tuple[int, float, float], float] = {}
         self._flips: dict[Dyad, Floats] = {}
         self._turns: dict[str, tuple[Floats, Floats] | None] = {}
-        self._grid = _even_grid(*span)
+        self._grid, self._even = _even_grid(*span), True
         self.surveyed = {FRAME: Body(0j, 0j)}
         extras: list[Condition] = [*drives, *idle_rollers(geometry, drives)]
         for group in groups:
@@ -95,9 +96,11 @@ class Track:
         limits = [end for end in (low, high) if self.low < end < self.high]
         self.low, self.high = max(low, self.low), min(high, self.high)
         near = [time + sense * _CLOSE_IN for time in (*limits, *closer) for sense in (1, -1)]
+        self._even &= not near
         grid = np.unique(np.concatenate([self._grid, limits, *near]))
         self._grid = grid[(grid >= self.low) & (grid <= self.high)]
         self.changes = [time for time in self.changes if self.low < time < self.high]
+        self.impasses = [time for time in self.impasses if self.low <= time <= self.high]
 
     def _note_changes(self, times: Sequence[float]) -> None:
         for time in times:
@@ -109,7 +112,14 @@ class Track:
             return self.solve(times), self.path.at(times)[0]
 
         self._note_changes(group.explore(earlier, self.low, self.high))
-        self._regrid(group.times[0], group.times[-1], [])
+        ends = [trail.times[-1] for trail in group.trails]
+        for side, trail in enumerate(group.trails):
+            if trail.lost and abs(ends[side] - self.span[side]) < _GRID_STEP:
+                # There was no room to leap, and nothing is asked this near the survey's end.
+                ends[side] = self.span[side]
+            elif trail.lost:
+                self.impasses.append(ends[side])
+        self._regrid(ends[0], ends[1], [])
         self.stages.append(group)
         self.surveyed = self.solve(self._grid)
 
@@ -128,7 +138,7 @@ class Track:
                 f"{' and '.join(dyad.links)} are drawn in a singular position, or with no length, "
                 "so the drawing does not pick an assembly. Draw the linkage in another position."
             )
-        found = survey(partial(self._margin, dyad), self._grid, margin)
+        found = survey(partial(self._margin, dyad), self._grid, margin, even=self._even)
         self.stages.append(dyad)
         self._turns.update(dict.fromkeys(dyad.links[: dyad.turning]))
         if found.flips:
@@ -173,29 +183,67 @@ class Track:
                 stage.find_rates(bodies, driving)
         return bodies
 
+    def _solve_nodes(
+        self, times: Floats, windows: Windows, rates: tuple[Floats, Floats] | None
+    ) -> Bodies:
+        (moves, slopes), source, steps = self.path.at(times), windows.source, windows.steps
+        moves = moves[:, source] + np.broadcast_to(slopes, moves.shape)[:, source] * steps
+        driving = rates and Driving(
+            moves, *(rate[:, source] if rate.shape[1] > 1 else rate for rate in rates)
+        )
+        return self._solve_directly(times[source] + steps, moves, driving)
+
+    def _width(self, change: float, widest: float) -> float:
+        """A window's half width. Too wide a one misses a sharp bend; too narrow, rounding shows."""
+        if (key := (len(self.stages), change, widest)) not in self._widths:
+            roughness: dict[float, float] = {}
+            at = np.array([change])
+            slopes = self.path.at(at)[1]
+            for width in widest * _NARROWINGS:
+                windows = Windows(at, at, np.array([width]))
+                bodies = self._solve_nodes(at, windows, (slopes, 0 * slopes))
+                groups = (stage for stage in self.stages if isinstance(stage, General))
+                if roughness and any(g.blurred(bodies, len(windows.source)) for g in groups):
+                    break
+                roughness[width] = windows.roughness(bodies, self.geometry.size)[0]
+                if roughness[width] < _SMOOTH:
+                    break
+            self._widths[key] = min(roughness, key=roughness.__getitem__)
+        return self._widths[key]
+
+    def _windows(self, times: Floats, *, fitted: bool) -> Windows | None:
+        """The windows that hold samples, if any do: the widest, or those `fitted` to the motion."""
+        if not self.changes:
+            return None
+        changes = np.sort(self.changes)
+        nearest = np.searchsorted((changes[1:] + changes[:-1]) / 2, times)
+        centers, widths = changes[nearest], widest_windows(changes, self.low, self.high)
+        for index in set(nearest[abs(times - centers) < widths[nearest]]) if fitted else ():
+            widths[index] = self._width(changes[index], widths[index])
+        windows = Windows(times, centers, widths[nearest])
+        return windows if len(windows.near) else None
+
     def solve(self, times: Floats, rates: tuple[Floats, Floats] | None = None) -> Bodies:
         """The poses at `times`; with the drivers' speeds and accelerations, the rates too."""
-        moves, slopes = self.path.at(times)
-        if self.changes:
-            changes = np.sort(self.changes)
-            gaps = np.diff([self.low, *changes, self.high])
-            nearest = np.searchsorted((changes[1:] + changes[:-1]) / 2, times)
-            widths = np.minimum(np.minimum(gaps[:-1], gaps[1:]) / 8, _WINDOW)[nearest]
-            offsets = (times - changes[nearest]) / widths
-            if len(near := np.flatnonzero(abs(offsets) < 1)):
-                # Each sample in a window gives way to six nodes, which go at the end.
-                far = np.flatnonzero(abs(offsets) >= 1)
-                steps = (_NODES - offsets[near, None]) * widths[near, None]
-                source = np.concatenate([far, np.repeat(near, len(_NODES))])
-                steps = np.concatenate([np.zeros(len(far)), steps.ravel()])
-                moves = moves[:, source] + np.broadcast_to(slopes, moves.shape)[:, source] * steps
-                driving = rates and Driving(
-                    moves, *(rate[:, source] if rate.shape[1] > 1 else rate for rate in rates)
-                )
-                bodies = self._solve_directly(times[source] + steps, moves, driving)
-                weights = np.vander(offsets[near], len(_NODES)) @ _BASIS
-                return {link: _blend(body, far, near, weights) for link, body in bodies.items()}
-        return self._solve_directly(times, moves, rates and Driving(moves, *rates))
+        # Fitting takes time, and the widest windows nearly always serve for dyads.
+        numerical = any(isinstance(stage, General) for stage in self.stages)
+        for fitted in (True,) if numerical else (False, True):
+            if (windows := self._windows(times, fitted=fitted)) is None:
+                moves = self.path.at(times)[0]
+                return self._solve_directly(times, moves, rates and Driving(moves, *rates))
+            bodies = self._solve_nodes(times, windows, rates)
+            allowed = _ROUGH if fitted else _SMOOTH
+            if not rates or windows.roughness(bodies, self.geometry.size).max() < allowed:
+                return {link: windows.blend(body) for link, body in bodies.items()}
+        raise MechanismError(
+            "A position is at a change point where the velocities and accelerations cannot be "
+            "found, because those on its two sides do not join smoothly. "
+            + (
+                "There the drivers' rates must keep to the path that their positions take."
+                if len(self.path.slopes) > 1
+                else "Ask for a position a little to one side, or choose another driver."
+            )
+        )
 
     def laps(self) -> dict[str, float] | None:
         """How far each link turns in a turn of the driver, if that brings back the drawn pose."""
@@ -229,15 +277,3 @@ def _count_turn(rotation: Samples, times: Floats, survey: tuple[Floats, Floats] 
         return 2 * np.arctan(rotation.imag / (1 + rotation.real))
     turn = np.angle(rotation)
     return turn + math.tau * np.rint((np.interp(times, *survey) - turn) / math.tau)
-
-
-def _blend(body: Body, far: Samples, near: Samples, weights: Floats) -> Body:
-    blended = Body(body.anchor, 0j)
-    for name in _FIELDS:
-        values = getattr(body, name)
-        if np.ndim(values):
-            solved, values = values, np.empty(len(far) + len(near), dtype=values.dtype)
-            values[far] = solved[: len(far)]
-            values[near] = (solved[len(far) :].reshape(weights.shape) * weights).sum(axis=1)
-        setattr(blended, name, values)
-    return blended
