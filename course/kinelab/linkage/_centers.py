@@ -1,6 +1,6 @@
 """Every instant center of a mechanism with one freedom."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import combinations, count
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from kinelab._arguments import reads_numbers
 from kinelab._errors import MechanismError
 from kinelab._points import Floats, Point
 from kinelab._tables import html_table
@@ -107,10 +108,10 @@ class InstantCenters(Mapping[tuple[str, str], InstantCenter]):
         return vectors
 
     def __getitem__(self, links: tuple[str, str]) -> InstantCenter:
-        ends = frozenset(links)
-        if len(links) != 2 or ends not in self._vectors:
+        ends = frozenset(links if isinstance(links, Iterable) else ())
+        if ends not in self._vectors or len(links) != 2:
             raise KeyError(
-                f"{links!r} has no instant center. Name two of {', '.join(self.numbers)} that "
+                f"{links!r} picks no instant center. Name two of {', '.join(self.numbers)} that "
                 "move relative to each other."
             )
         (x, y, w), (first, second) = self._vectors[ends], sorted(ends, key=self.numbers.__getitem__)
@@ -142,15 +143,17 @@ class InstantCenters(Mapping[tuple[str, str], InstantCenter]):
             self.linkage, self._plane, [*self.numbers], self._vectors, [*self._seen]
         )
 
+    @reads_numbers
     def angular_velocity(self, link: str, speed: float = 1) -> float:
         """A link's angular velocity when the driver moves at `speed`."""
         return float(self._twist(link)[2] * speed / self._driver_speed)
 
+    @reads_numbers
     def velocity(self, link: str, point: str | Point, speed: float = 1) -> Point:
         """The velocity of a link's point, named or at (x, y), when the driver moves at `speed`."""
         if isinstance(point, str) and point not in self.linkage.points:
             raise MechanismError(f"No point is named {point!r}.")
-        at = complex(*(self.linkage.points[point] if isinstance(point, str) else point))
+        at = self.linkage._geometry.locate(point)
         velocity = self._velocity(link, at) * speed / self._driver_speed
         return velocity.real, velocity.imag
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from kinelab._checks import check_names
 from kinelab._errors import MechanismError
 from kinelab._points import Point, read_point
 from kinelab.linkage._bodies import cross, dot
@@ -13,6 +14,7 @@ from kinelab.linkage._joints import FRAME, Contact, Drive, Slider
 
 # Drawn contacts may be this far out of line, as a share of the size, to allow rounded figures.
 _DRAWING_ERROR = 1e-3
+_LONG_NAMES = ' Names of more than one letter go in a list, such as ["O2", "A"].'
 
 
 def _unit(value: Any, what: str) -> complex:
@@ -67,7 +69,11 @@ class Geometry:
                 raise MechanismError(f"Give link {link!r} one or more points, each once.")
             for name in own:
                 if name not in holders:
-                    raise MechanismError(f"Link {link!r} has a point {name!r} not in `points`.")
+                    split_up = len(name) == 1 and any(len(other) > 1 for other in holders)
+                    raise MechanismError(
+                        f"Link {link!r} has a point {name!r} not in `points`."
+                        + _LONG_NAMES * split_up
+                    )
                 holders[name].append(link)
         if loose := [name for name, links in holders.items() if not links]:
             raise MechanismError(f"Point {loose[0]!r} is on no link. Add it to one, or remove it.")
@@ -83,9 +89,16 @@ class Geometry:
         if link not in self.links:
             raise MechanismError(f"No link is named {link!r}. There are {', '.join(self.links)}.")
 
+    def locate(self, point: str | Point) -> complex:
+        """A point of the drawing, given by its name or as (x, y)."""
+        if isinstance(point, str):
+            check_names([point], self.points, "point of the linkage")
+            return self.points[point]
+        return complex(*read_point(point, "A point that is not named"))
+
     def _point_of(self, link: str, name: str) -> complex:
         if name not in self.links[link]:
-            raise MechanismError(f"{name!r} must be one of the points of link {link!r}.")
+            raise MechanismError(f"{name!r} must name one of the points of link {link!r}.")
         return self.points[name]
 
     def _guide(self, slider: Slider) -> tuple[complex, complex]:

@@ -9,9 +9,16 @@ from typing import TYPE_CHECKING, Any
 from numpy.typing import ArrayLike
 
 from kinelab._errors import MechanismError
-from kinelab._points import Floats, Point, read_point
+from kinelab._points import Floats, Point
 from kinelab._tables import html_table
 from kinelab.linkage._centers import InstantCenters, find_centers
+from kinelab.linkage._description import (
+    read_contacts,
+    read_driver,
+    read_links,
+    read_points,
+    read_sliders,
+)
 from kinelab.linkage._equations import drawn_bodies, linearize
 from kinelab.linkage._forces import Forces
 from kinelab.linkage._geometry import Geometry
@@ -25,21 +32,6 @@ from kinelab.linkage._sweep import Sweeper, read_driving
 if TYPE_CHECKING:
     from kinelab.draw import Figure
     from kinelab.structure import Structure
-
-
-def _frozen_slider(slider: Slider) -> Slider:
-    return replace(slider, direction=read_point(slider.direction, "A slider's direction"))
-
-
-def _frozen_contact(contact: Contact) -> Contact:
-    at, normal = contact.at, contact.normal
-    centers: Any = tuple(contact.centers)
-    return replace(
-        contact,
-        at=at if isinstance(at, str) else read_point(at, "A contact's point"),
-        centers=centers,
-        normal=None if normal is None else read_point(normal, "A contact's normal"),
-    )
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -68,12 +60,13 @@ class Linkage:
         driver: str | Sequence[str] | None = None,
         contacts: Iterable[Contact] = (),
     ) -> None:
+        drawn = read_points(points)
         vars(self).update(
-            points={name: read_point(at, f"Point {name!r}") for name, at in points.items()},
-            links={link: tuple(own) for link, own in links.items()},
-            sliders=tuple(map(_frozen_slider, sliders)),
-            driver=driver if driver is None or isinstance(driver, str) else tuple(driver),
-            contacts=tuple(map(_frozen_contact, contacts)),
+            points=drawn,
+            links=read_links(links, drawn),
+            sliders=read_sliders(sliders),
+            driver=read_driver(driver),
+            contacts=read_contacts(contacts),
         )
         if len(set(self._drives)) < len(self.drivers):
             raise MechanismError("Name each driver once.")

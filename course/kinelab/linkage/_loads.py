@@ -15,9 +15,13 @@ from kinelab.linkage._bodies import Bodies, Samples, cross, dot
 from kinelab.linkage._geometry import Geometry
 
 
+def _is_size(value: Any) -> bool:
+    return hasattr(value, "__float__") and not np.ndim(value) and 0 <= float(value) < math.inf
+
+
 def _check_size(value: float, what: str) -> None:
-    if not 0 <= value < math.inf:
-        raise MechanismError(f"{what} must be zero or more, not {value}.")
+    if not _is_size(value):
+        raise MechanismError(f"{what} must be zero or more, and one number, not {value}.")
 
 
 @dataclass(frozen=True)
@@ -131,7 +135,7 @@ def mass_actions(
     if not isinstance(masses, Mapping):
         raise MechanismError('Give the masses by link, such as {"rod": Mass(2)}.')
     check_names(masses, geometry.moving, "moving link")
-    if not 0 <= gravity < math.inf:
+    if not _is_size(gravity):
         raise MechanismError(f"Gravity is a size, such as 9.81, and acts along −y; not {gravity}.")
     actions = []
     for link, mass in masses.items():

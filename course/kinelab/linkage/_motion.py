@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 import numpy as np
 
 from kinelab._errors import MechanismError
-from kinelab._points import Floats, Point
+from kinelab._points import Floats, Point, xy
 from kinelab._tables import html_table
 from kinelab.linkage._bodies import Bodies, Samples, as_numbers, as_pairs
 from kinelab.linkage._equations import linearize, shift
@@ -75,7 +75,7 @@ class Motion:
     def follow(self, link: str, point: str | Point) -> tuple[Floats, Floats, Floats]:
         """The position, velocity and acceleration of any point of a link, given as drawn."""
         self.linkage._geometry.check_link(link)
-        drawn = complex(*(self.linkage.points[point] if isinstance(point, str) else point))
+        drawn = self.linkage._geometry.locate(point)
         first, second, third = (as_pairs(z, len(self)) for z in self._bodies[link].follow(drawn))
         return first, second, third
 
@@ -103,6 +103,11 @@ class Motion:
 
     def pose(self, index: int) -> "Linkage":
         """The linkage drawn as it stands at one sample."""
+        if not hasattr(index, "__index__"):
+            raise MechanismError(
+                f"A sample is picked by its number, from 0, not by {index!r}. For a position of "
+                "the driver use `linkage.at`, and for several use `linkage.sweep`."
+            )
         linkage = self.linkage
         points = {name: _pair(values[index]) for name, values in self.position.items()}
         sliders, contacts = [], []
@@ -123,9 +128,10 @@ class Motion:
         def numbers(values: Mapping[str, Floats]) -> dict[str, float]:
             return {name: float(samples[index]) for name, samples in values.items()}
 
+        linkage = self.pose(index)
         slides = [{key: float(s[index]) for key, s in rates.items()} for rates in self._slides]
         return Instant(
-            self.pose(index),
+            linkage,
             vectors(self.position),
             vectors(self.velocity),
             vectors(self.acceleration),
@@ -181,7 +187,7 @@ class Instant:
         if not self.linkage.links[link]:
             return np.zeros(2), np.zeros(2)
         base = self.linkage.links[link][0]
-        arm = (self.position[point] if isinstance(point, str) else point) - self.position[base]
+        arm = xy(self.linkage._geometry.locate(point)) - self.position[base]
         across = np.array([-arm[1], arm[0]])
         omega, alpha = self.angular_velocity[link], self.angular_acceleration[link]
         return (

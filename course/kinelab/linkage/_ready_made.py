@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
+from kinelab._arguments import read_numbers, reads_numbers
 from kinelab._checks import check_lengths
 from kinelab._errors import MechanismError
 from kinelab._points import Point
@@ -11,12 +12,19 @@ from kinelab.linkage._joints import Slider
 from kinelab.linkage._linkage import Linkage
 
 _USUAL_ANGLE = math.radians(60)
+_ROUNDING = 1e-10
 
 
 def _apex(start: complex, first: float, end: complex, second: float, name: str) -> complex:
     """The point `first` from `start` and `second` from `end`, left of the line between them."""
     span = abs(end - start)
     if not abs(first - second) < span < first + second:
+        if max(abs(first - second) - span, span - first - second) < _ROUNDING * (first + second):
+            raise MechanismError(
+                f"Links of {first:g} and {second:g} lie in one line when they meet at {name}. That "
+                "is a dead position or a change point, and it does not pick an assembly. Draw the "
+                "crank at another angle; `at` and `sweep` can then bring it here."
+            )
         raise MechanismError(
             f"Links of {first:g} and {second:g} cannot meet at {name} from pins {span:.4g} apart. "
             "Change the lengths, or draw the crank at another angle."
@@ -59,6 +67,7 @@ def _four_bar_points(
     return {"A": 0j, "B": b, "C": c, "D": d}
 
 
+@reads_numbers
 def four_bar(
     ground: float,
     crank: float,
@@ -82,6 +91,7 @@ def four_bar(
     return _build(points, {"frame": "AD", "crank": "AB", "coupler": on_coupler, "rocker": "DC"})
 
 
+@reads_numbers
 def slider_crank(
     crank: float,
     rod: float,
@@ -95,7 +105,9 @@ def slider_crank(
     """
     check_lengths(crank=crank, rod=rod)
     if not abs(offset) < crank + rod:
-        raise MechanismError(f"The offset must be less than crank and rod together, {crank + rod}.")
+        raise MechanismError(
+            f"The offset must be less than crank and rod together, {crank + rod}, in size."
+        )
     if angle is None:
         low, high = (math.asin(max(-1, min(1, (offset + way) / crank))) for way in (-rod, rod))
         angle = _USUAL_ANGLE if low + 0.1 < _USUAL_ANGLE < high - 0.1 else (low + high) / 2
@@ -109,6 +121,11 @@ def slider_crank(
 
 def _on_level(pin: complex, rod: float, level: float) -> complex:
     if abs(level - pin.imag) >= rod:
+        if abs(level - pin.imag) < rod * (1 + _ROUNDING):
+            raise MechanismError(
+                f"The rod of {rod:g} stands square to its guide. That is a dead position or a "
+                "change point, and it does not pick an assembly. Draw the crank at another angle."
+            )
         raise MechanismError(
             f"A rod of {rod:g} cannot reach a guide {abs(level - pin.imag):.4g} away. "
             "Lengthen it, or draw the crank at another angle."
@@ -122,6 +139,7 @@ def _way(start: complex, end: complex, crank: float) -> complex:
     return (end - start) / abs(end - start)
 
 
+@reads_numbers
 def guide_bar(
     ground: float, crank: float, guide: float | None = None, *, angle: float = math.pi / 6
 ) -> Linkage:
@@ -137,6 +155,7 @@ def guide_bar(
     return _build(points, links, [Slider("block", "guide", (way.real, way.imag))])
 
 
+@reads_numbers
 def rocking_block(
     ground: float, crank: float, rod: float | None = None, *, angle: float = _USUAL_ANGLE
 ) -> Linkage:
@@ -152,6 +171,7 @@ def rocking_block(
     return _build(points, links, [Slider("block", "rod", (way.real, way.imag))])
 
 
+@reads_numbers
 def scotch_yoke(
     crank: float, slot_angle: float = math.pi / 2, *, angle: float = _USUAL_ANGLE
 ) -> Linkage:
@@ -169,6 +189,7 @@ def scotch_yoke(
     return _build(points, links, [slot, Slider("yoke", at="D")])
 
 
+@reads_numbers
 def shaper(
     ground: float = 380,
     crank: float = 110,
@@ -199,6 +220,7 @@ def _six_bar(
     return _build(points, {"frame": "ADG", "crank": "AB", **links, "rod": "EF", "output": "GF"})
 
 
+@reads_numbers
 def watt_six_bar(
     lengths: Sequence[float] = (4, 1.2, 3.8, 3),
     rocker_point: Point = (2, -1.4),
@@ -212,11 +234,12 @@ def watt_six_bar(
 
     E is at `rocker_point`, along DC and to its left; G is at `pivot`; F is left of EG.
     """
-    points = _four_bar_points(lengths, angle)
+    points = _four_bar_points(read_numbers(lengths, "lengths", 4), angle)
     points["E"] = _on_link(points["D"], points["C"], rocker_point)
     return _six_bar(points, {"coupler": "BC", "rocker": "DCE"}, pivot, rod, output)
 
 
+@reads_numbers
 def stephenson_six_bar(
     lengths: Sequence[float] = (4, 1.2, 3.8, 3),
     coupler_point: Point = (2.2, 1.6),
@@ -227,11 +250,12 @@ def stephenson_six_bar(
     angle: float | None = None,
 ) -> Linkage:
     """As `watt_six_bar`, but E is on the coupler, at `coupler_point` along BC and to its left."""
-    points = _four_bar_points(lengths, angle)
+    points = _four_bar_points(read_numbers(lengths, "lengths", 4), angle)
     points["E"] = _on_link(points["B"], points["C"], coupler_point)
     return _six_bar(points, {"coupler": "BCE", "rocker": "DC"}, pivot, rod, output)
 
 
+@reads_numbers
 def five_bar(
     ground: float,
     cranks: tuple[float, float],
@@ -250,6 +274,7 @@ def five_bar(
     return _build(points, links, driver=("left crank", "right crank"))
 
 
+@reads_numbers
 def jansen(scale: float = 1, *, angle: float = _USUAL_ANGLE) -> Linkage:
     """One leg of Theo Jansen's walking machines, in his proportions. The crank AB is 15 `scale`
     long and turns about the origin; P is the foot.

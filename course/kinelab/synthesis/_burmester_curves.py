@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab._arguments import reads_numbers
 from kinelab._errors import MechanismError
 from kinelab._points import Complexes, Floats, Point, read_point, xy_array
 from kinelab._tables import html_table
@@ -117,6 +118,7 @@ class BurmesterCurves:
                 pivots = self._trace(piece, shares)
         return self._dyad(*min(nearest, key=lambda pair: abs(pair[which] - wish)))
 
+    @reads_numbers
     def sample(self, count: int) -> list[Dyad]:
         """So many dyads, spread along the curves."""
         pivots = np.hstack(self._runs).T

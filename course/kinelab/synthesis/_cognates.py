@@ -9,7 +9,8 @@ _LINKS = {"frame": set("AD"), "crank": set("AB"), "coupler": set("BCP"), "rocker
 
 def coupler_points(linkage: Linkage) -> tuple[complex, complex, complex, complex, complex]:
     """A, B, C, D and P of a four-bar whose P traces a true coupler curve."""
-    if {link: set(own) for link, own in linkage.links.items()} != _LINKS:
+    links = linkage.links if isinstance(linkage, Linkage) else {}
+    if {link: set(own) for link, own in links.items()} != _LINKS:
         raise MechanismError("Give a four-bar with a point P, as `four_bar(coupler_point=)` makes.")
     a, b, c, d, p = (complex(*linkage.points[name]) for name in "ABCDP")
     if min(abs(p - b), abs(p - c), abs(c - b)) < 1e-9 * linkage.size:

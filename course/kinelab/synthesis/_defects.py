@@ -116,10 +116,14 @@ def check_positions(
     Each position gives the places of the driver's second point and of any others, such as
     ``{"B": (1, 0), "C": (4, 2)}``. It counts as reached within `tolerance` of the linkage's size.
     """
+    if not isinstance(linkage, Linkage):
+        raise MechanismError("Give a Linkage: that of a design is its `linkage`.")
     driver = linkage.links[linkage.drivers[0]] if len(linkage.drivers) == 1 else ()
     if len(driver) < 2 or "frame" not in linkage.links_at(driver[0]):
         raise MechanismError("Give the linkage one driver, whose first point is a fixed pivot.")
     pivot, pin = complex(*linkage.points[driver[0]]), driver[1]
+    if not isinstance(positions, Sequence) or not all(isinstance(at, Mapping) for at in positions):
+        raise MechanismError(f'Give the positions as a list of dicts: [{{"{pin}": (1, 0)}}, ...].')
     if not positions or not all({pin} <= set(at) <= set(linkage.points) for at in positions):
         raise MechanismError(
             f"Each position must give the place of {pin}, and may give those of the linkage's "

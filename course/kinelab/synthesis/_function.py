@@ -14,6 +14,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab._arguments import reads_numbers
 from kinelab._errors import MechanismError
 from kinelab._points import Complexes, Floats
 from kinelab.linkage import Linkage, Slider
@@ -29,9 +30,11 @@ _EXTREME = 1e6
 def _freed(count: int, free: Free | None) -> tuple[bool, bool]:
     """Whether the starts of the input and of the output are unknown."""
     free = free or next((name for name, exact in _EXACT_COUNTS.items() if exact == count), "none")
-    if free not in _EXACT_COUNTS:
+    if not isinstance(free, str) or free not in _EXACT_COUNTS:
         raise MechanismError(f"`free` is one of {', '.join(map(repr, _EXACT_COUNTS))}.")
-    if count < 3 or (free != "none" and count != _EXACT_COUNTS[free]):
+    if count < 3:
+        raise MechanismError(f"Give three or more pairs: {count} leave the lengths undecided.")
+    if free != "none" and count != _EXACT_COUNTS[free]:
         raise MechanismError(
             f"{count} pairs do not suit free={free!r}. Give three or more with 'none', four with "
             "'input' or 'output', or five with 'both'."
@@ -109,6 +112,7 @@ def _direction(vector: complex, free: bool) -> float:
     return cmath.phase(vector) if free else math.pi * (vector.real < 0)
 
 
+@reads_numbers
 def synthesize_function(
     inputs: ArrayLike, outputs: ArrayLike, *, ground: float = 1, free: Free | None = None
 ) -> list[FunctionGenerator]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab._arguments import reads_numbers
 from kinelab._errors import MechanismError
 from kinelab._points import Floats
 from kinelab.synthesis._numbers import read_values
@@ -14,6 +15,7 @@ from kinelab.synthesis._numbers import read_values
 _MOST_POINTS = 10_000
 
 
+@reads_numbers
 def chebyshev_spacing(low: float, high: float, count: int) -> Floats:
     """`count` precision points from `low` to `high`, closer together toward the ends."""
     if count not in range(1, _MOST_POINTS + 1) or not 0 < abs(high - low) < math.inf:
@@ -34,6 +36,11 @@ class FunctionTask:
     outputs: tuple[float, float]
 
     def __post_init__(self) -> None:
+        if not callable(self.function):
+            raise MechanismError(
+                f"`function` must be one that Python can call, such as math.log or lambda x: x**2, "
+                f"not {self.function!r}. For a sympy expression, use sympy.lambdify."
+            )
         for name in "interval", "inputs", "outputs":
             ends = read_values(getattr(self, name), name)
             if len(ends) != 2 or ends[0] == ends[1]:
@@ -50,7 +57,10 @@ class FunctionTask:
             values = [self.function(float(one)) for one in read_values(np.atleast_1d(x), "x")]
         except (ValueError, ArithmeticError) as error:
             raise MechanismError(f"The function has no value at some x: {error}") from error
-        return read_values(values, "function(x)")
+        try:
+            return read_values(values, "function(x)")
+        except MechanismError:
+            raise MechanismError("The function has no real, finite value at some x.") from None
 
     def at(self, x: ArrayLike) -> tuple[Floats, Floats]:
         """The crank's angles and the wanted outputs for these values of x."""

@@ -2,17 +2,18 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Sized
 from dataclasses import dataclass
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from kinelab._arguments import read_numbers, reads_numbers
 from kinelab._checks import check_lengths
 from kinelab._errors import MechanismError
 from kinelab._points import Point, read_point
 from kinelab.synthesis._defects import Synthesis, check_pins, pinned_four_bar
-from kinelab.synthesis._numbers import read_rows
+from kinelab.synthesis._numbers import read_rows, read_values
 
 Pose = tuple[float, float, float]
 _ROUNDING = 1e-9
@@ -75,7 +76,7 @@ def _read_poses(poses: ArrayLike) -> tuple[Pose, ...]:
 
 
 def _pair(points: Sequence[Point], what: str) -> list[complex]:
-    if len(points) != 2:
+    if not isinstance(points, Sized) or isinstance(points, Mapping) or len(points) != 2:
         raise MechanismError(f"Give two points (x, y) as {what}.")
     first, second = (complex(*read_point(point, f"Each point of {what}")) for point in points)
     if first == second:
@@ -110,11 +111,21 @@ def _center(places: Sequence[complex], name: str, line: Sequence[complex] = ()) 
     return start + way * ((other - start) / across).imag / sine
 
 
+def _check_start(b: complex, c: complex, d: complex) -> None:
+    if abs(((c - b) * (c - d).conjugate()).imag) <= 1e-5 * abs(c - b) * abs(c - d):
+        raise MechanismError(
+            "In the first position B, C and D come out in one line, so the crank cannot drive "
+            "from it. Start from another position, or change one."
+        )
+
+
 def rotation_pole(first: Pose, second: Pose) -> Point:
     """The point about which one turn carries a body from the first pose to the second."""
     first, second = _read_poses([first, second])
     turn = cmath.rect(1, second[2] - first[2])
     if abs(turn - 1) < _ROUNDING:
+        if first[:2] == second[:2]:
+            raise MechanismError("The two poses are the same, so any point is their pole.")
         raise MechanismError("The poses are parallel, so the pole is at infinity: the body slides.")
     pole = (complex(*second[:2]) - turn * complex(*first[:2])) / (1 - turn)
     return pole.real, pole.imag
@@ -151,7 +162,7 @@ def guide_body(
             found.append(_center(places, name, () if line is None else _pair(line, "the line")))
         else:
             middle, way = _bisector(places[0], places[1], name)
-            found.append(middle + way * read_point(distances, "`distances`")[index])
+            found.append(middle + way * read_numbers(distances, "distances")[index])
     (a, d), on_body = (found, chosen) if moving else (chosen, found)
     b, c = ([into_world(pose, pin) for pose in task] for pin in on_body)
     size = abs(chosen[1] - chosen[0])
@@ -161,11 +172,13 @@ def guide_body(
         )
     apart = min(map(abs, on_body)) > _ROUNDING * size
     linkage = pinned_four_bar(a, b[0], c[0], d, complex(*task[0][:2]) if apart else None)
+    _check_start(b[0], c[0], d)
     run = check_pins(linkage, B=b, C=c)
     kind: Literal["moving", "fixed"] = "moving" if moving else "fixed"
     return Guidance(linkage, run.inputs, run.defects, run.error, task, kind)
 
 
+@reads_numbers
 def coordinate_cranks(
     ground: float, crank: float, crank_angles: Sequence[float], rocker_angles: Sequence[float]
 ) -> Coordination:
@@ -175,8 +188,9 @@ def coordinate_cranks(
     the pin C. With two pairs, it is put on the line DE.
     """
     check_lengths(ground=ground, crank=crank)
-    count, angles = len(crank_angles), [*crank_angles, *rocker_angles]
-    if count not in (2, 3) or len(angles) != 2 * count or not all(map(math.isfinite, angles)):
+    crank_angles = read_values(crank_angles, "crank_angles").tolist()
+    rocker_angles = read_values(rocker_angles, "rocker_angles").tolist()
+    if (count := len(crank_angles)) not in (2, 3) or len(rocker_angles) != count:
         raise MechanismError("Give two or three finite crank angles, and as many rocker angles.")
     d = complex(ground)
     b = [cmath.rect(crank, angle) for angle in crank_angles]
@@ -185,7 +199,10 @@ def coordinate_cranks(
     c = _center(inverted, "B", [d, d + cmath.rect(1, rocker_angles[0])] if count == 2 else ())
     if abs(c - d) < _ROUNDING * ground:
         raise MechanismError("The pin C falls on the pivot D. Change the crank's angles.")
+    if abs(c - b[0]) < _ROUNDING * ground:
+        raise MechanismError("The pin C falls on the pin B. Change the rocker's angles.")
     linkage = pinned_four_bar(0j, b[0], c, d)
+    _check_start(b[0], c, d)
     run = check_pins(linkage, B=b, C=[d + (c - d) * turn for turn in turns])
     seen = tuple((z.real, z.imag) for z in inverted)
     return Coordination(linkage, run.inputs, run.defects, run.error, tuple(rocker_angles), seen)

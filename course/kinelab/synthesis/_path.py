@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab._arguments import reads_numbers
 from kinelab._errors import MechanismError
 from kinelab._points import Floats, Point
 from kinelab.synthesis._defects import Synthesis, pinned_four_bar
@@ -91,6 +92,7 @@ def _build(one: Swarm, fit: Fit, points: Floats) -> PathGenerator:
     )
 
 
+@reads_numbers
 def synthesize_path(
     points: ArrayLike,
     crank_angles: ArrayLike | None = None,

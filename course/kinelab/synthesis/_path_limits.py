@@ -64,6 +64,11 @@ class Limits:
     def __post_init__(self) -> None:
         if self.max_length is not None and not 0 < self.max_length < math.inf:
             raise MechanismError(f"`max_length` must be positive, not {self.max_length}.")
+        if not (self.constraints is None or callable(self.constraints)):
+            raise MechanismError(
+                "`constraints` is one function that returns a list, such as "
+                "lambda bars: [bars.crank - 1, 6 - bars.ground]."
+            )
         if not 0 <= self.min_transmission_angle < math.pi / 2:
             raise MechanismError(
                 "`min_transmission_angle` is in radians, from 0 to less than 90°: try 30 * deg."

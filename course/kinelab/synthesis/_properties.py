@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from kinelab._arguments import reads_numbers
 from kinelab._checks import check_lengths
 from kinelab._errors import MechanismError
 from kinelab._tables import html_table
@@ -29,6 +30,7 @@ _KINDS = {
 }
 
 
+@reads_numbers
 def time_ratio(extreme_angle: float) -> float:
     """The time ratio K that an extreme-position angle θ gives: (π + θ)/(π − θ)."""
     if not 0 <= extreme_angle < math.pi:
@@ -36,6 +38,7 @@ def time_ratio(extreme_angle: float) -> float:
     return (math.pi + extreme_angle) / (math.pi - extreme_angle)
 
 
+@reads_numbers
 def extreme_angle(time_ratio: float) -> float:
     """The extreme-position angle θ that a time ratio K needs: π(K − 1)/(K + 1)."""
     if not 1 <= time_ratio < math.inf:
@@ -79,6 +82,7 @@ class Properties:
         """The ready-made linkage of these lengths."""
         return _BUILDERS[self.mechanism](**self.lengths)
 
+    @reads_numbers
     def transmission_angle(self, position: float) -> float:
         """The acute transmission angle γ, with the crank at the angle `position`."""
         if self.mechanism == "guide bar":
@@ -138,6 +142,7 @@ def _travel(first: float, second: float, third: float, fourth: float) -> tuple[f
     return corner(first, second, third - fourth), corner(first, second, third + fourth)
 
 
+@reads_numbers
 def four_bar_properties(ground: float, crank: float, coupler: float, rocker: float) -> Properties:
     """The properties of `four_bar` with these lengths: AD, AB, BC and CD."""
     lengths = {"ground": ground, "crank": crank, "coupler": coupler, "rocker": rocker}
@@ -195,12 +200,15 @@ def four_bar_properties(ground: float, crank: float, coupler: float, rocker: flo
     return Properties("four-bar", lengths, *found, extreme_angle=theta, swing=swing)
 
 
+@reads_numbers
 def slider_crank_properties(crank: float, rod: float, offset: float = 0) -> Properties:
     """The properties of `slider_crank`: the block C runs along y = `offset`."""
     check_lengths(crank=crank, rod=rod)
     a, b, e, slack = crank, rod, abs(offset), _ROUNDING * (crank + rod)
     if not e < a + b:
-        raise MechanismError(f"The offset must be less than crank and rod together, {a + b:g}.")
+        raise MechanismError(
+            f"The offset must be less than crank and rod together, {a + b:g}, in size."
+        )
     margin = abs(b - a) - e
     grashof, change_point = margin >= -slack, abs(margin) <= slack
     turns = {"crank": grashof and a <= b + slack, "rod": grashof and b <= a + slack}
@@ -228,6 +236,7 @@ def slider_crank_properties(crank: float, rod: float, offset: float = 0) -> Prop
     return Properties("slider-crank", lengths, *found, extreme_angle=theta, stroke=stroke)
 
 
+@reads_numbers
 def guide_bar_properties(ground: float, crank: float) -> Properties:
     """The properties of `guide_bar`, whose pivots are `ground` apart.
 

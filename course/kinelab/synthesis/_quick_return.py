@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from kinelab._arguments import reads_numbers
 from kinelab._checks import check_lengths
 from kinelab._errors import MechanismError
 from kinelab._points import Floats
@@ -93,6 +94,7 @@ def _crank_rockers(folded: Floats, swing: float, theta: float, side: int) -> dic
     return {"ground": d, "crank": a, "coupler": b, "rocker": np.ones_like(d), "score": score}
 
 
+@reads_numbers
 def crank_rocker_for_time_ratio(
     time_ratio: float,
     swing: float,
@@ -171,6 +173,7 @@ def _on_one_arc(
     ]
 
 
+@reads_numbers
 def slider_crank_for_time_ratio(
     time_ratio: float,
     stroke: float,
@@ -186,7 +189,13 @@ def slider_crank_for_time_ratio(
     """
     theta = extreme_angle(time_ratio)
     named = {"offset": offset and abs(offset), "crank": crank, "rod": rod, "rod_ratio": rod_ratio}
+    if theta == 0 and offset == 0:
+        del named["offset"]  # it only repeats what K = 1 says
+    if theta == 0 and crank is not None and math.isclose(2 * crank, stroke):
+        del named["crank"]
     given = {name: value for name, value in named.items() if value is not None}
+    if given.get("offset") == 0:
+        raise MechanismError("With no offset, both strokes take the same time: K can only be 1.")
     if len(given) > 1:
         raise MechanismError("Give one of offset, crank, rod and rod_ratio, or none for the best.")
     if theta >= math.pi / 2:
@@ -222,6 +231,7 @@ def slider_crank_for_time_ratio(
     return _simulated(slider_crank(a, b, e, angle=properties.limit_positions[0]), properties)
 
 
+@reads_numbers
 def guide_bar_for_time_ratio(
     time_ratio: float,
     *,
@@ -231,12 +241,16 @@ def guide_bar_for_time_ratio(
 ) -> QuickReturn:
     """The guide bar with this time ratio and one length. `rotating` gives Whitworth's kind."""
     share = math.sin(extreme_angle(time_ratio) / 2)
-    if not 1e-9 < share < 1 - 1e-9:
+    if share <= 1e-9:
         raise MechanismError("A guide bar always returns quickly: give a moderate K above 1.")
+    if share >= 1 - 1e-9:
+        raise MechanismError("The crank would be as long as the ground: give a moderate K.")
     share = 1 / share if rotating else share
     if ground is not None and crank is None:
+        check_lengths(ground=ground)
         crank = ground * share
     elif crank is not None and ground is None:
+        check_lengths(crank=crank)
         ground = crank / share
     else:
         raise MechanismError("Give either the ground or the crank: the time ratio fixes the other.")

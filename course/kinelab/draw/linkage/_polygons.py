@@ -3,6 +3,7 @@
 import math
 
 from kinelab import MechanismError
+from kinelab._arguments import reads_numbers
 from kinelab._points import xy
 from kinelab.draw import GRAY, INK, Canvas, Figure
 from kinelab.draw.linkage._schematic import link_colors
@@ -14,6 +15,7 @@ def _round_below(value: float) -> float:
     return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
 
 
+@reads_numbers
 def draw_polygon(
     polygon: VectorPolygon,
     step: int | None = None,

@@ -1,0 +1,78 @@
+"""What a textbook's data looks like when it is typed in: taken, or refused for the true reason."""
+
+import math
+from fractions import Fraction
+
+import pytest
+import sympy as sp
+
+from kinelab import MechanismError
+from kinelab.linkage import (
+    CamContact,
+    Friction,
+    Linkage,
+    Mass,
+    Slider,
+    five_bar,
+    four_bar,
+    guide_bar,
+    slider_crank,
+    watt_six_bar,
+)
+
+BARS = four_bar(4, 1, 3.5, 3)
+POINTS = {"A": (0, 0), "B": (1, 0), "C": (4, 0)}
+LINKS = {"frame": "A", "crank": "AB", "rod": "BC", "block": "C"}
+LONG_NAMES = {"O2": (0, 0), "A": (1, 0)}
+
+
+@pytest.mark.parametrize(
+    ("attempt", "reason"),
+    [
+        (lambda: four_bar(3, 1, 3, 1, angle=0), "lie in one line"),
+        (lambda: four_bar(3, 1, 3, 1, angle=math.pi), "lie in one line"),
+        (lambda: four_bar(1, 1, 3, 3, angle=0), "lie in one line"),
+        (lambda: four_bar(3, 1, 3, 0.999, angle=0), "cannot meet"),
+        (lambda: slider_crank(1, 1, angle=math.pi / 2), "square to its guide"),
+        (lambda: slider_crank(1, 0.999, angle=math.pi / 2), "cannot reach"),
+        (lambda: slider_crank(1, 3, math.nan), "`offset` must be finite"),
+        (lambda: four_bar(4, 1, 3.5, 3, angle=math.nan), "`angle` must be finite"),
+        (lambda: four_bar("400 mm", 1, 3.5, 3), "`ground` must be one number"),
+        (lambda: four_bar(4, sp.Symbol("a"), 3.5, 3), "`crank` must be one number"),
+        (lambda: four_bar(14, 1, Fraction(7, 2), 3), "three together, 7.5"),
+        (lambda: four_bar(4, 1, 3.5, 3, coupler_point=2), "`coupler_point` must be 2"),
+        (lambda: guide_bar(None, 1), "`ground` must be one number"),
+        (lambda: five_bar(2, 1, 3), "`cranks` must be 2"),
+        (lambda: watt_six_bar((4, 1, 3)), "`lengths` must be 4"),
+        (lambda: Linkage(POINTS, LINKS, Slider("block")), "`sliders` as a list"),
+        (lambda: Linkage(POINTS, LINKS, "crank"), "`sliders` as a list"),
+        (lambda: Linkage(POINTS, LINKS, contacts=[Slider("block")]), "`contacts` as a list"),
+        (lambda: Linkage(POINTS, LINKS, (), None, [CamContact("a", "b", "B", None)]), "centers"),
+        (lambda: Linkage(list(POINTS.values()), LINKS), "points as a dict"),
+        (lambda: Linkage(POINTS, {"frame": "A", 2: "ABC"}), 'write "2"'),
+        (lambda: Linkage(POINTS, LINKS, driver=2), "a link's name"),
+        (lambda: Linkage(LONG_NAMES, {"frame": "O2", "crank": "O2A"}), "go in a list"),
+        (lambda: BARS.at(1, speed=None), "must be numbers"),
+        (lambda: BARS.sweep([0, 1])[0.5], "picked by its number"),
+        (lambda: BARS.sweep([0, 1]).follow("coupler", "Z"), "'Z' is no point"),
+        (lambda: BARS.sweep([0, 1]).plot(["crank", "rocker"]), "one by one"),
+        (lambda: BARS.at().coincident("coupler", 2), "two numbers"),
+        (lambda: BARS.instant_centers().velocity("coupler", 2), "two numbers"),
+        (lambda: BARS.forces(gravity=(0, -9.81)), "Gravity is a size"),
+        (lambda: Friction([0.1, 0.1]), "one number"),
+        (lambda: Mass(2, None), "one number"),
+    ],
+)
+def test_a_refusal_gives_the_true_reason(attempt, reason):
+    with pytest.raises(MechanismError, match=reason):
+        attempt()
+
+
+def test_exact_numbers_are_taken():
+    exact = four_bar(4, sp.sqrt(2), Fraction(7, 2), 3, angle=sp.pi / 4)
+    assert exact.points["B"] == pytest.approx((1, 1))
+
+
+def test_a_link_of_one_point_may_be_given_that_point_s_name():
+    crank = Linkage(LONG_NAMES, {"frame": "O2", "crank": ["O2", "A"]}, driver="crank")
+    assert crank.at(speed=2).velocity["A"] == pytest.approx((0, 2))
