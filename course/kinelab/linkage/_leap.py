@@ -58,7 +58,7 @@ def _zero_of(signed: Floats) -> float:
     nodes = np.concatenate([_RUN_UP, _LANDINGS])
     lines = (np.sign(signed) * abs(signed / signed[-1]) ** power for power in (1, 0.5))
     line = max(lines, key=lambda values: np.corrcoef(values, nodes)[0, 1])
-    return float(np.linalg.solve(np.vander(line[2:-1]), nodes[2:-1])[-1].clip(-1, 1))
+    return float(np.linalg.solve(np.vander(line[2:-1]), nodes[2:-1])[-1])
 
 
 def leap_over(
@@ -85,7 +85,10 @@ def leap_over(
         sound = closed & (rising > SINGULAR / 10) & (errors < allowed)
         # Given a sign, the room passes smoothly through zero at the change point.
         signed = np.concatenate([-rooms_at(jacobians), rising])
-        if sound.all() and (np.diff(signed) > 0).all():
-            change = float(stall + sense * leap * _zero_of(signed))
+        gains = np.diff(signed)
+        # A leap that lands short of the zero, or nearly on it, shows a kink in the room.
+        cleared = (gains > 0).all() and gains[-2] > 0.4 * gains[-1]
+        if sound.all() and cleared and abs(zero := _zero_of(signed)) < 0.75:
+            change = float(stall + sense * leap * zero)
             return Leap(change, [*behind.tolist(), *ahead.tolist()], [*before, *after], leap / 2)
     return None
