@@ -10,17 +10,27 @@ from kinelab._errors import MechanismError
 from kinelab._points import Floats
 
 
+def check_number(name: str, value: float) -> None:
+    try:
+        math.isnan(value)
+    except TypeError:
+        raise MechanismError(f"The {name} must be one plain number, not {value!r}.") from None
+
+
 def check_finite(name: str, value: float) -> None:
+    check_number(name, value)
     if not math.isfinite(value):
         raise MechanismError(f"The {name} must be finite, not {value}.")
 
 
 def check_positive(name: str, value: float) -> None:
+    check_number(name, value)
     if not 0 < value < math.inf:
         raise MechanismError(f"The {name} must be positive and finite, not {value}.")
 
 
 def check_not_negative(name: str, value: float) -> None:
+    check_number(name, value)
     if not 0 <= value < math.inf:
         raise MechanismError(f"The {name} must be zero or more, and finite, not {value}.")
 
@@ -47,6 +57,7 @@ def check_lengths(**lengths: float) -> None:
 
 def check_angle(name: str, angle: float, low: float, high: float, *, ends: str = "()") -> None:
     """`low` and `high` are in degrees; a square bracket in `ends` allows that end itself."""
+    check_number(name, angle)
     degrees = round(math.degrees(angle), 9)
     if not (
         low < degrees < high
@@ -59,8 +70,15 @@ def check_angle(name: str, angle: float, low: float, high: float, *, ends: str =
         )
 
 
+def number_array(name: str, values: ArrayLike) -> Floats:
+    try:
+        return np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise MechanismError(f"The {name} must be plain numbers, not {values!r:.80}.") from None
+
+
 def finite_array(name: str, values: ArrayLike) -> Floats:
-    array = np.asarray(values, dtype=float)
+    array = number_array(name, values)
     if not np.isfinite(array).all():
         raise MechanismError(f"The {name} must be finite, not NaN or infinite.")
     return array
