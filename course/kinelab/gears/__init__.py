@@ -7,8 +7,9 @@ from kinelab.gears._involute import inv, inverse_inv
 from kinelab.gears._pair import GearPair
 from kinelab.gears._rack import Rack, RackAndPinion
 from kinelab.gears._shifts import ShiftRegion, fit_center_distance
-from kinelab.gears._skew import CrossedHelicalPair, WormPair
+from kinelab.gears._skew import CrossedHelicalPair
 from kinelab.gears._standards import MODULES, SECOND_MODULES, identify_gear, standard_module
+from kinelab.gears._worm import WormPair
 
 __all__ = [
     "MODULES",

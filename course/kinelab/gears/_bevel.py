@@ -5,9 +5,15 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING
 
-from kinelab._checks import check_angle, check_finite
+from kinelab._checks import check_angle, check_finite, check_number
 from kinelab._errors import MechanismError
-from kinelab.gears._checks import ROUNDING, STANDARD_ANGLE, check_tooth_form, two_tooth_counts
+from kinelab.gears._checks import (
+    ROUNDING,
+    STANDARD_ANGLE,
+    check_tooth_form,
+    store_floats,
+    two_tooth_counts,
+)
 from kinelab.gears._gear import ToothForces
 from kinelab.gears._sheet import sheet
 
@@ -33,6 +39,7 @@ class BevelPair:
     uniform_clearance: bool = False
 
     def __post_init__(self) -> None:
+        store_floats(self)
         object.__setattr__(self, "teeth", two_tooth_counts(self.teeth))
         check_tooth_form(
             self.module, self.pressure_angle, self.addendum_factor, self.clearance_factor
@@ -131,13 +138,14 @@ class BevelPair:
         `axial` is positive toward the large end, which is its direction in either rotation.
         """
         check_finite("torque", torque)
+        check_number("face width", face_width)
         if not 0 < face_width < self.cone_distance:
             raise MechanismError(
                 f"The face width must be positive and less than the cone distance, "
                 f"{self.cone_distance:.6g}. About a third of that is usual."
             )
         radius = (self.cone_distance - face_width / 2) * math.sin(self.pitch_angles[0])
-        tangential = abs(torque) / radius
+        tangential = abs(float(torque)) / radius
         parting = tangential * math.tan(self.pressure_angle)
         first, second = (
             ToothForces(tangential, parting * math.cos(cone), parting * math.sin(cone))

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable
-from typing import TypeVar
+from fractions import Fraction
+from typing import Any, TypeVar
 
-from kinelab._checks import check_angle, check_not_negative, check_positive
+from kinelab._checks import check_angle, check_not_negative, check_number, check_positive
 from kinelab._errors import MechanismError
 
 STANDARD_ANGLE = math.radians(20)
@@ -14,7 +15,22 @@ ROUNDING = 1e-9
 _Item = TypeVar("_Item")
 
 
+def _rounded(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(map(_rounded, value))
+    in_sympy = getattr(value, "is_number", False) and value.is_real
+    return float(value) if in_sympy or isinstance(value, Fraction) else value
+
+
+def store_floats(gears: object) -> None:
+    """Turn the fields that are exact, as a train's results are, into floats."""
+    for name, value in vars(gears).items():
+        if not isinstance(value, int | float):
+            object.__setattr__(gears, name, _rounded(value))
+
+
 def whole(name: str, value: float) -> int:
+    check_number(name, value)
     if not (1 <= value < math.inf and value == int(value)):
         raise MechanismError(f"The {name} must be a whole number, 1 or more, not {value}.")
     return int(value)
@@ -29,7 +45,7 @@ def check_tooth_form(module: float, angle: float, addendum: float, clearance: fl
 
 def two(name: str, values: Iterable[_Item]) -> tuple[_Item, _Item]:
     try:
-        first, second = values
+        first, second = map(_rounded, values)
     except (TypeError, ValueError):
         raise MechanismError(f"Give {name} as two values, one a gear, not {values!r}.") from None
     return first, second

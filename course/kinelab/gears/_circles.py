@@ -6,8 +6,9 @@ from functools import cached_property
 
 from kinelab._checks import check_angle, check_finite
 from kinelab._errors import MechanismError
-from kinelab.gears._checks import STANDARD_ANGLE, check_tooth_form, whole
-from kinelab.gears._involute import inv
+from kinelab.gears._checks import STANDARD_ANGLE, check_tooth_form, store_floats, whole
+from kinelab.gears._involute import inv, inverse_inv
+from kinelab.gears._ring_root import RingRoot
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Circles:
     tip_shortening: float = 0.0
 
     def __post_init__(self) -> None:
+        store_floats(self)
         check_tooth_form(
             self.module, self.pressure_angle, self.addendum_factor, self.clearance_factor
         )
@@ -31,18 +33,28 @@ class Circles:
         check_angle("helix angle", self.helix_angle, -90, 90)
         check_finite("shift", self.shift)
         check_finite("tip shortening", self.tip_shortening)
-        inner, outer = sorted((self.root_diameter, self.tip_diameter))
-        if self.tooth_depth <= 0:
-            raise MechanismError("Shortening the tips leaves no teeth. Use less shift.")
+        inner, outer = sorted((self._full_root_diameter, self.tip_diameter))
+        if self.addendum + self._full_dedendum <= 0:
+            raise MechanismError(
+                f"Shortening the tips by {self.tip_shortening:.4g} modules leaves no teeth. "
+                "Shorten them less; in a pair, use less trim or a smaller sum of shifts."
+            )
         if inner <= 0:
             raise MechanismError(
-                f"With {self.teeth} teeth and the shift {self.shift:.4g}, the spaces reach the "
-                "axis. Use more teeth or more shift."
+                f"With {self.teeth} teeth and the shift {self.shift:.4g}, the "
+                f"{'teeth' if self.internal else 'spaces'} reach the axis. Use more teeth or more "
+                "shift, or a smaller addendum_factor, which is in modules."
             )
         if outer <= self.base_diameter:
             raise MechanismError(
-                f"With the shift {self.shift:.4g} the teeth lie inside the base circle, where "
-                "there is no involute. Use more shift."
+                f"The teeth end at the diameter {outer:.6g}, inside the base circle, where there "
+                "is no involute. Use more shift"
+                + (", or shorten the tips less." if self.tip_shortening > 0 else ".")
+            )
+        if self.tooth_depth <= 0:
+            raise MechanismError(
+                "The ring's spaces close before they reach its tip circle. Bring its shift closer "
+                "to zero, or shorten its tips less."
             )
 
     @property
@@ -82,10 +94,29 @@ class Circles:
         return factor * self.module
 
     @property
-    def dedendum(self) -> float:
-        """h_f, from the reference circle to the roots."""
+    def _full_dedendum(self) -> float:
         factor = self.addendum_factor + self.clearance_factor - self._outward * self.shift
         return factor * self.module
+
+    @property
+    def _full_root_diameter(self) -> float:
+        return self.diameter - 2 * self._outward * self._full_dedendum
+
+    @cached_property
+    def _ring_root(self) -> RingRoot:
+        base, root = self.base_diameter / 2, self._full_root_diameter / 2
+        clearance = self.clearance_factor * self.module
+        return RingRoot.fit(base, self._base_half_angle, root, clearance, self.module)
+
+    @property
+    def _shallow(self) -> bool:
+        """Whether this is a ring whose spaces close before their full depth."""
+        return self.internal and self._ring_root.root < self._full_root_diameter / 2
+
+    @property
+    def dedendum(self) -> float:
+        """h_f, from the reference circle to the roots."""
+        return self._ring_root.root - self.diameter / 2 if self._shallow else self._full_dedendum
 
     @property
     def tooth_depth(self) -> float:
@@ -99,7 +130,7 @@ class Circles:
 
     @property
     def root_diameter(self) -> float:
-        """d_f."""
+        """d_f. A ring's is less than the formula's if its spaces close before that depth."""
         return self.diameter - 2 * self._outward * self.dedendum
 
     @property
@@ -128,6 +159,20 @@ class Circles:
         """Half the angle that a tooth, or a ring's space, takes up on the base circle."""
         width = self.space_width if self.internal else self.thickness
         return width / self.diameter + inv(self.transverse_pressure_angle)
+
+    @cached_property
+    def _pointed_diameter(self) -> float:
+        """Where the two involutes of a tooth meet; the base circle if they do not."""
+        unwound = self._base_half_angle - (math.pi / self.teeth if self.internal else 0)
+        return self.base_diameter / math.cos(inverse_inv(unwound) if unwound > 0 else 0)
+
+    @property
+    def _reach_diameter(self) -> float:
+        """Where the teeth really end: on the tip circle, or sooner in a point."""
+        if not self.internal:
+            return min(self.tip_diameter, self._pointed_diameter)
+        meet = self._pointed_diameter > self.base_diameter
+        return max(self.tip_diameter, self._pointed_diameter) if meet else self.tip_diameter
 
     @property
     def min_shift(self) -> float:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kinelab._checks import check_finite, check_positive
+from kinelab._checks import check_finite, check_positive, number_array
 from kinelab._errors import MechanismError
 from kinelab._points import Floats, xy_array
 from kinelab.gears._outline import as_complex
@@ -49,9 +49,10 @@ def conjugate_profile(points: ArrayLike, *, center_distance: float, ratio: float
 
     check_positive("center distance", center_distance)
     check_finite("ratio", ratio)
+    center_distance, ratio = float(center_distance), float(ratio)
     if ratio in (0, 1):
         raise MechanismError(f"The ratio {ratio} has no pitch circles. For equal gears, use -1.")
-    given = np.array(points, dtype=float)
+    given = number_array("points", points).copy()
     if given.ndim != 2 or given.shape[1] != 2 or len(given) < 4 or not np.isfinite(given).all():
         raise MechanismError("Give the profile as four or more finite points (x, y).")
     curve = as_complex(given)

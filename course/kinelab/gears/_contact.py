@@ -102,8 +102,8 @@ class Contact(ABC):
         second = self._to_tangent_point - self._mate_turns * position
         if min(first, second) <= 0:
             raise MechanismError(
-                f"The position {position:.4g} is at or beyond a base circle's tangent point, "
-                "where involutes cannot touch. Choose one nearer the pitch point."
+                f"The position {float(position):.4g} is at or beyond a base circle's tangent "
+                "point, where involutes cannot touch. Choose one nearer the pitch point."
             )
         return 1 - second / first, 1 - first / second
 
@@ -121,6 +121,11 @@ def root_interference(gear: Gear, number: int, roll: float) -> list[str]:
 
 def tooth_faults(gear: Gear, number: int) -> list[str]:
     faults = [f"Gear {number} has pointed teeth."] if gear.pointed else []
+    if gear._shallow:
+        faults.append(
+            f"The spaces of gear {number} close early: its root diameter is "
+            f"{gear.root_diameter:.6g}, not {gear._full_root_diameter:.6g}."
+        )
     if gear.undercut:
         faults.append(f"Gear {number} is undercut: its shift is below {gear.min_shift:.3f}.")
     return faults

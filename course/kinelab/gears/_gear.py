@@ -14,7 +14,7 @@ from kinelab.export import Circle, Outline, save
 from kinelab.gears._checks import ROUNDING, whole
 from kinelab.gears._circles import Circles
 from kinelab.gears._involute import inv, inverse_inv, roll_length
-from kinelab.gears._outline import Cut, outline, pointed_diameter
+from kinelab.gears._outline import Cut, outline
 from kinelab.gears._sheet import sheet
 
 if TYPE_CHECKING:
@@ -56,8 +56,8 @@ class Gear(Circles):
         check_finite("diameter", diameter)
         if diameter < self.base_diameter - ROUNDING * self.module:
             raise MechanismError(
-                f"There is no involute at the diameter {diameter:.6g}: it starts on the base "
-                f"circle, at {self.base_diameter:.6g}."
+                f"There is no involute at the diameter {float(diameter):.6g}: it starts on the "
+                f"base circle, at {self.base_diameter:.6g}."
             )
         return roll_length(diameter, self.base_diameter)
 
@@ -89,7 +89,7 @@ class Gear(Circles):
     def pointed_diameter(self) -> float:
         """The diameter at which an external tooth's flanks meet."""
         self._external_only("pointed diameter")
-        return pointed_diameter(self)
+        return self._pointed_diameter
 
     @property
     def undercut(self) -> bool:
@@ -99,7 +99,7 @@ class Gear(Circles):
     @cached_property
     def form_diameter(self) -> float:
         """Where the involute ends toward the root: at the fillet, or at the undercut."""
-        return self.root_diameter if self.internal else Cut(self).form_diameter
+        return (self._ring_root if self.internal else Cut(self)).form_diameter
 
     @property
     def teeth_spanned(self) -> int:
@@ -130,7 +130,7 @@ class Gear(Circles):
         involute = self._base_half_angle + self._outward * pin / (base * lean)
         angle = inverse_inv(involute - (0 if self.internal else math.pi / self.teeth))
         roll = (base * math.tan(angle) - self._outward * pin * lean) / 2
-        circle, name = base / math.cos(angle), f"A pin of diameter {pin:.4g}"
+        circle, name = base / math.cos(angle), f"A pin of diameter {float(pin):.4g}"
         self._check_touches(roll if angle > 0 else -1, name)
         if self._outward * (circle - self.root_diameter) < pin:
             raise MechanismError(f"{name} rests on the root. Try about {1.7 * self.module:.3g}.")
@@ -143,7 +143,7 @@ class Gear(Circles):
 
     def _check_touches(self, roll: float, gauge: str) -> None:
         low, high = sorted(
-            roll_length(d, self.base_diameter) for d in (self.form_diameter, self.tip_diameter)
+            roll_length(d, self.base_diameter) for d in (self.form_diameter, self._reach_diameter)
         )
         if not low <= roll <= high:
             cure = "larger" if (roll < low) != self.internal else "smaller"
@@ -151,14 +151,16 @@ class Gear(Circles):
 
     def _external_only(self, what: str) -> None:
         if self.internal:
-            raise MechanismError(f"A ring has no {what}. Use thickness_at or over_pins.")
+            raise MechanismError(
+                f"The {what} is found for external gears only. Use thickness_at or over_pins."
+            )
 
     def forces(self, torque: float) -> ToothForces:
         """The tooth forces at the reference circle, without friction, when the shaft applies
         `torque` to this gear. Torque and axial force are positive along the same axis.
         """
         check_finite("torque", torque)
-        tangential = 2 * torque / self.diameter
+        tangential = 2 * float(torque) / self.diameter
         radial = abs(tangential) * math.tan(self.transverse_pressure_angle)
         return ToothForces(abs(tangential), radial, tangential * math.tan(self.helix_angle))
 

@@ -6,6 +6,7 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
+from kinelab._checks import number_array
 from kinelab._errors import MechanismError
 from kinelab._points import Floats
 
@@ -32,7 +33,7 @@ def inv(angle: float) -> float: ...
 def inv(angle: ArrayLike) -> Floats: ...
 def inv(angle: ArrayLike) -> Any:
     """The involute function, tan α − α, of an angle or an array of angles in radians."""
-    angles = np.asarray(angle, dtype=float)[()]
+    angles = number_array("angles", angle)[()]
     if not (abs(angles) <= math.pi / 2).all():
         raise MechanismError(
             "inv takes angles between -90° and 90°, in radians: write 20 * deg for 20°."
@@ -46,7 +47,7 @@ def inverse_inv(value: float) -> float: ...
 def inverse_inv(value: ArrayLike) -> Floats: ...
 def inverse_inv(value: ArrayLike) -> Any:
     """The angle in radians whose involute function is `value`, a number or an array."""
-    values = np.asarray(value, dtype=float)[()]
+    values = number_array("values", value)[()]
     if not np.isfinite(values).all():
         raise MechanismError("inverse_inv takes finite numbers.")
     size = np.minimum(abs(values), 1e16)  # beyond this, the angle rounds to 90°

@@ -5,9 +5,11 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Self
 
+import numpy as np
+
 from kinelab._checks import check_finite, check_positive
 from kinelab._errors import MechanismError
-from kinelab.gears._checks import ROUNDING, STANDARD_ANGLE, two, two_tooth_counts
+from kinelab.gears._checks import ROUNDING, STANDARD_ANGLE, store_floats, two, two_tooth_counts
 from kinelab.gears._contact import Contact
 from kinelab.gears._gear import Gear
 from kinelab.gears._involute import inv, inverse_inv
@@ -24,7 +26,7 @@ class Mounting(Contact):
     pressure_angle: float = STANDARD_ANGLE
     helix_angle: float = 0.0
     internal: bool = False
-    addendum_factor: float = 1.0
+    addendum_factor: float | tuple[float, float] = 1.0
     clearance_factor: float = 0.25
     shorten_tips: bool = True
     trim: tuple[float, float] = (0.0, 0.0)
@@ -32,9 +34,17 @@ class Mounting(Contact):
     mounted_at: float | None = None
 
     def __post_init__(self) -> None:
+        store_floats(self)
         object.__setattr__(self, "teeth", two_tooth_counts(self.teeth))
         object.__setattr__(self, "shift", two("shift", self.shift))
         object.__setattr__(self, "trim", two("trim", self.trim))
+        if np.iterable(self.addendum_factor):
+            object.__setattr__(
+                self, "addendum_factor", two("addendum_factor", self.addendum_factor)
+            )
+        for factor, trim in zip(self._addenda, self.trim, strict=True):
+            check_positive("addendum factor", factor)
+            check_finite("trim", trim)
         if self.internal and self.teeth[1] <= self.teeth[0]:
             raise MechanismError("The ring is gear 2, and needs more teeth than its pinion.")
         if self.face_width is not None:
@@ -55,7 +65,11 @@ class Mounting(Contact):
             raise MechanismError(
                 f"At the center distance {distance:.6g} the involutes of {first.teeth} and "
                 f"{second.teeth} teeth do not touch. "
-                + ("Use less shift or trim." if distance == tight else f"Move toward {tight:.6g}.")
+                + (
+                    "Use longer addenda, or less shift or trim."
+                    if distance == tight
+                    else f"Move toward {tight:.6g}."
+                )
             )
 
     def at(self, center_distance: float) -> Self:
@@ -66,16 +80,24 @@ class Mounting(Contact):
     def _side(self) -> int:
         return -1 if self.internal else 1
 
+    @property
+    def _addenda(self) -> tuple[float, float]:
+        factor = self.addendum_factor
+        return factor if isinstance(factor, tuple) else (factor, factor)
+
     @cached_property
     def _unshortened(self) -> tuple[Gear, Gear]:
+        # Each gear is cut deep enough for its mate's addendum, and then turned to its own.
+        own, mates = self._addenda
         first = Gear(
             self.module,
             self.teeth[0],
             self.shift[0],
             pressure_angle=self.pressure_angle,
             helix_angle=self.helix_angle,
-            addendum_factor=self.addendum_factor,
+            addendum_factor=mates,
             clearance_factor=self.clearance_factor,
+            tip_shortening=float(mates - own),
         )
         return first, replace(
             first,
@@ -83,6 +105,8 @@ class Mounting(Contact):
             shift=self.shift[1],
             helix_angle=-self._side * self.helix_angle + 0.0,
             internal=self.internal,
+            addendum_factor=own,
+            tip_shortening=float(own - mates),
         )
 
     @cached_property
@@ -90,7 +114,7 @@ class Mounting(Contact):
         """Both gears, with their tips shortened."""
         cuts = [self.tip_shortening + trim for trim in self.trim]
         first, second = (
-            replace(gear, tip_shortening=cut) if cut else gear
+            replace(gear, tip_shortening=gear.tip_shortening + cut) if cut else gear
             for gear, cut in zip(self._unshortened, cuts, strict=True)
         )
         return first, second
@@ -182,14 +206,17 @@ class Mounting(Contact):
 
     @property
     def clearance(self) -> float:
-        """c, the least radial gap between one gear's tips and the other's roots."""
+        """c, the least radial gap between one gear's tips and the other's roots.
+
+        A pointed tooth counts as far as its point.
+        """
         first, second = self.gears
         distance = self._side * self.center_distance
         return (
             distance
             - max(
-                self._side * second.root_diameter + first.tip_diameter,
-                self._side * second.tip_diameter + first.root_diameter,
+                self._side * second.root_diameter + first._reach_diameter,
+                self._side * second._reach_diameter + first.root_diameter,
             )
             / 2
         )
@@ -201,7 +228,7 @@ class Mounting(Contact):
         if mate.tip_diameter < mate.base_diameter - ROUNDING * self.module:
             raise MechanismError(
                 "The ring's tips lie inside its base circle, where there is no involute. "
-                "Give the ring more teeth or a positive shift."
+                "Give the ring more teeth, a positive shift or a shorter addendum."
             )
         return -self._position_on_mate(mate.tip_diameter)
 

@@ -1,4 +1,4 @@
-"""True tooth outlines: the envelope of a rack cutter whose tips are rounded."""
+"""True tooth outlines: the envelope of a rack cutter whose tips are rounded, or a ring's."""
 
 import math
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from kinelab._errors import MechanismError
 from kinelab._points import Floats, xy_array
 from kinelab.gears._checks import whole
 from kinelab.gears._circles import Circles
-from kinelab.gears._involute import inverse_inv, roll_length
+from kinelab.gears._involute import roll_length
 
 MAX_POINTS = 2_000_000
 
@@ -22,7 +22,8 @@ def cutter_radius(angle: float, addendum: float, clearance: float) -> float:
     if half_tip < 0:
         raise MechanismError(
             "The cutter's teeth come to a point before they reach the root. "
-            "Use a smaller pressure angle or a smaller addendum."
+            "Use a smaller pressure angle, clearance_factor or addendum_factor; the factors are "
+            "in modules."
         )
     return min(clearance, half_tip * math.cos(angle)) / (1 - math.sin(angle))
 
@@ -84,11 +85,6 @@ def involute(gear: Circles, roll: Any) -> tuple[Any, Any]:
     return radius, gear._base_half_angle - roll + np.arctan(roll)
 
 
-def pointed_diameter(gear: Circles) -> float:
-    """Where the two involutes of a tooth, or of a ring's space, meet."""
-    return gear.base_diameter / math.cos(inverse_inv(max(gear._base_half_angle, 0)))
-
-
 def _flank(gear: Circles, inner: float, outer: float, samples: int) -> Any:
     low, high = (
         2 * roll_length(d, gear.base_diameter) / gear.base_diameter for d in (inner, outer)
@@ -98,22 +94,32 @@ def _flank(gear: Circles, inner: float, outer: float, samples: int) -> Any:
     return radius * np.exp(1j * angle)
 
 
-def _rising_side(gear: Circles, samples: int) -> Any:
-    """From the inner circle to the outer, above the x axis, as complex numbers."""
-    inner, outer = sorted((gear.root_diameter, gear.tip_diameter))
-    outer = min(outer, pointed_diameter(gear))
-    if gear.internal:
-        side = _flank(gear, inner, outer, samples)
-        if inner < gear.base_diameter:
-            side = np.append(side[0] * inner / gear.base_diameter, side)
-        if np.angle(side[0]) > math.pi / gear.teeth or outer <= max(inner, gear.base_diameter):
-            raise MechanismError("The ring's flanks cross. Bring its shift closer to zero.")
-        return side
-    cut = Cut(gear)
+def _space_side(ring: Circles, samples: int) -> Any:
+    """From a ring's tip to its root, above the x axis, as complex numbers."""
+    inner, root = ring._reach_diameter, ring._ring_root
+    if root.form_diameter <= max(inner, ring.base_diameter):
+        raise MechanismError(
+            "The ring's teeth end before its fillets do, so they have no involute. Bring its "
+            "shift closer to zero, or shorten its tips less."
+        )
+    side = np.append(_flank(ring, inner, root.form_diameter, samples)[:-1], root.arc(samples))
+    if inner < ring.base_diameter:
+        return np.append(side[0] * inner / ring.base_diameter, side)
+    return side
+
+
+def _tooth_side(gear: Circles, samples: int) -> Any:
+    """From an external gear's root to its tip, above the x axis, as complex numbers."""
+    cut, outer = Cut(gear), gear._reach_diameter
     # The fillet is long where the slope is small.
     spread = np.linspace(0, math.sqrt(1 / math.tan(cut.joint)), samples) ** 2
     slopes = (np.arctan2(1, spread) + np.linspace(math.pi / 2, cut.joint, samples)) / 2
     radius, angle = cut.fillet(slopes)
+    if angle.min() > 0 and gear.tip_shortening > 0 and gear.tip_diameter <= cut.form_diameter:
+        raise MechanismError(
+            f"Shortening the tips by {gear.tip_shortening:.4g} modules leaves only the fillets. "
+            "Shorten them less."
+        )
     if angle.min() <= 0 or cut.form_diameter >= outer:
         cure = "more" if gear.shift < gear.min_shift else "less"
         raise MechanismError(
@@ -130,7 +136,8 @@ def outline(gear: Circles, samples: int) -> Floats:
         raise MechanismError(
             f"An outline takes 2 samples or more, and at most {MAX_POINTS // 5:,} samples × teeth."
         )
-    side, steps = _rising_side(gear, samples), max(samples // 4, 2)
+    side = (_space_side if gear.internal else _tooth_side)(gear, samples)
+    steps = max(samples // 4, 2)
     tip = abs(side[-1]) * np.exp(1j * np.linspace(0, np.angle(side[-1]), steps))
     root = abs(side[0]) * np.exp(1j * np.linspace(np.angle(side[0]), math.pi / gear.teeth, steps))
     half = np.concatenate([tip, side[::-1], root])

@@ -5,6 +5,8 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from kinelab._errors import MechanismError
 from kinelab._points import Floats, xy_array
 from kinelab.gears._checks import ROUNDING
@@ -24,6 +26,21 @@ class GearPair(Mounting):
 
     `helix_angle` is gear 1's. The pair has no backlash unless it is `mounted_at` a distance.
     `trim` takes so many more modules off each gear's addendum.
+
+    Parameters
+    ----------
+    addendum_factor : float or (float, float)
+        The addendum before any shift, in modules, and positive: one for both gears, or one for
+        each. A gear's dedendum is its mate's addendum plus the clearance. Unlike a shift, unequal
+        addenda leave the thickness of the teeth as it is.
+
+    Examples
+    --------
+    A pinion with an addendum of 8.5 mm, in a ring with one of 3.5 mm:
+
+    >>> pair = GearPair(4, (18, 72), internal=True, addendum_factor=(8.5 / 4, 3.5 / 4))
+    >>> pair.tip_diameters, round(pair.path_length, 2)
+    ((89.0, 281.0), 28.04)
     """
 
     @property
@@ -62,26 +79,32 @@ class GearPair(Mounting):
     def usable_contact_ratio(self) -> float:
         """ε_α over the involute that is really there, after undercut and pointed tips."""
         first, second = self.gears
-        tips = [
-            gear.tip_diameter if gear.internal else min(gear.tip_diameter, gear.pointed_diameter)
-            for gear in self.gears
-        ]
-        start = max(self._position_on_driver(first.form_diameter), self._position_on_mate(tips[1]))
-        end = min(self._position_on_driver(tips[0]), self._position_on_mate(second.form_diameter))
+        start, end = self._tip_positions
+        start = max(start, self._position_on_driver(first.form_diameter))
+        end = min(end, self._position_on_mate(second.form_diameter))
         return max(end - start, 0) / first.base_pitch
+
+    @property
+    def _tip_positions(self) -> tuple[float, float]:
+        """Where the real tips of gear 2, and of gear 1, cross the line of action."""
+        first, second = (gear._reach_diameter for gear in self.gears)
+        return self._position_on_mate(second), self._position_on_driver(first)
 
     @property
     def interference(self) -> tuple[str, ...]:
         """A sentence for each way in which tips meet something other than an involute."""
         first, second = self.gears
-        if second.tip_diameter < second.base_diameter:
+        if second._reach_diameter < second.base_diameter:
             return ("The ring's tips lie inside its base circle.",)
-        found = root_interference(first, 1, self._to_tangent_point - self.approach_length)
+        start, end = self._tip_positions
+        found = root_interference(first, 1, self._to_tangent_point + start)
         if not self.internal:
-            roll = self._to_tangent_point / self._mate_turns - self.recess_length
-            found += root_interference(second, 2, roll)
-        elif self._tips_collide():
-            found.append("The pinion's tips strike the ring's tips as they leave the mesh.")
+            found += root_interference(second, 2, self._to_tangent_point / self._mate_turns - end)
+        else:
+            if self._tips_collide():
+                found.append("The pinion's tips strike the ring's tips as they leave the mesh.")
+            if self._reaches_ring_fillets():
+                found.append("The mate's tips run into the fillets of gear 2: trim them.")
         if self.clearance < -ROUNDING * self.module:
             found.append("The tips strike the roots.")
         return tuple(found)
@@ -89,18 +112,31 @@ class GearPair(Mounting):
     def _tips_collide(self) -> bool:
         """The ring's tip must pass the crossing of the tip circles before the pinion's does."""
         (pinion, ring), distance = self.gears, self.center_distance
-        small, large = pinion.tip_diameter / 2, ring.tip_diameter / 2
+        small, large = pinion._reach_diameter / 2, ring._reach_diameter / 2
         cosine = (large**2 - small**2 - distance**2) / (2 * distance * small)
         if abs(cosine) >= 1:
             return cosine < 0
         working = inv(self.working_pressure_angle)
-        pinion_turn = math.acos(cosine) + inv(pinion.tip_pressure_angle) - working
-        ring_tip = pinion_turn / self.ratio + working - inv(ring.tip_pressure_angle)
+        pinion_turn = math.acos(cosine) + inv(pinion.pressure_angle_at(2 * small)) - working
+        ring_tip = pinion_turn / self.ratio + working - inv(ring.pressure_angle_at(2 * large))
         return ring_tip < math.atan2(small * math.sqrt(1 - cosine**2), distance + small * cosine)
+
+    def _reaches_ring_fillets(self) -> bool:
+        """Whether the leading corner of a pinion's tip passes behind any point of the fillet."""
+        (pinion, ring), distance = self.gears, self.center_distance
+        tip, fillet = pinion._reach_diameter / 2, ring._ring_root.arc(200)
+        cosines = (abs(fillet) ** 2 - tip**2 - distance**2) / (2 * distance * tip)
+        reached = abs(cosines) <= 1
+        # The corner is as far out as a point of the fillet once going in, and once coming out.
+        bearings = np.outer((-1, 1), np.arccos(cosines[reached]))
+        turns = bearings - pinion.thickness_at(2 * tip) / (2 * tip)
+        in_ring = np.angle(distance + tip * np.exp(1j * bearings)) - turns / self.ratio
+        overlap = (in_ring - self.mate_angle(0) - np.angle(fillet[reached])) * ring.diameter / 2
+        return bool((overlap > ROUNDING * self.module).any())
 
     @property
     def faults(self) -> tuple[str, ...]:
-        """Interference, undercut, pointed teeth and gaps in the contact. Empty if all is well."""
+        """Interference, undercut, pointed teeth, shallow spaces and gaps in the contact, if any."""
         found = [*tooth_faults(self.gears[0], 1), *tooth_faults(self.gears[1], 2)]
         found += self.interference
         usable = self.usable_contact_ratio + (self.overlap_ratio if self.face_width else 0)

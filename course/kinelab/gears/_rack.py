@@ -9,7 +9,7 @@ import numpy as np
 from kinelab._checks import check_angle, check_finite, check_not_negative
 from kinelab._errors import MechanismError
 from kinelab._points import Floats
-from kinelab.gears._checks import STANDARD_ANGLE, check_tooth_form, whole
+from kinelab.gears._checks import STANDARD_ANGLE, check_tooth_form, store_floats, whole
 from kinelab.gears._contact import Contact, root_interference, tooth_faults
 from kinelab.gears._gear import Gear
 from kinelab.gears._outline import MAX_POINTS, cutter_radius
@@ -31,6 +31,7 @@ class Rack:
     clearance_factor: float = 0.25
 
     def __post_init__(self) -> None:
+        store_floats(self)
         check_tooth_form(
             self.module, self.pressure_angle, self.addendum_factor, self.clearance_factor
         )
@@ -89,6 +90,9 @@ class RackAndPinion(Contact):
     gap: float = 0.0
 
     def __post_init__(self) -> None:
+        store_floats(self)
+        if not isinstance(self.pinion, Gear):
+            raise MechanismError(f"Give the pinion as Gear(module, teeth), not {self.pinion!r}.")
         if self.pinion.internal:
             raise MechanismError("A rack meshes with an external gear, not with a ring.")
         check_not_negative("gap", self.gap)

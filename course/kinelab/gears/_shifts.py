@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kinelab._checks import check_finite, check_not_negative, check_positive
+from kinelab._checks import check_finite, check_not_negative, check_positive, finite_array
 from kinelab._errors import MechanismError
 from kinelab._points import Floats
-from kinelab.gears._checks import STANDARD_ANGLE, two_tooth_counts
+from kinelab.gears._checks import STANDARD_ANGLE, two, two_tooth_counts
 from kinelab.gears._involute import inv, inverse_inv
 from kinelab.gears._outline import cutter_radius
 from kinelab.gears._pair import GearPair
@@ -63,9 +63,7 @@ class ShiftRegion:
 
     def margins(self, x1: ArrayLike, x2: ArrayLike) -> dict[str, Floats]:
         """By how much each limit is kept, for shifts or arrays of them. Negative is broken."""
-        shifts = list(np.broadcast_arrays(np.asarray(x1, float), np.asarray(x2, float)))
-        if not np.isfinite(shifts).all():
-            raise MechanismError("The shifts must be finite numbers.")
+        shifts = list(np.broadcast_arrays(finite_array("shifts", x1), finite_array("shifts", x2)))
         line, rolls = self._mesh(shifts)
         gears, angle = self._standard.gears, self.pressure_angle
         contact = (rolls[0] + rolls[1] - line) / gears[0].base_pitch
@@ -88,14 +86,15 @@ class ShiftRegion:
 
     def _allowed(self, total: float) -> Floats:
         check_finite("sum of the shifts", total)
+        total = float(total)
         allowed: Floats = _PINION_SHIFTS[self.allows(_PINION_SHIFTS, total - _PINION_SHIFTS)]
         if not allowed.size:
             margins = self.margins(_PINION_SHIFTS, total - _PINION_SHIFTS)
             best = np.min(list(margins.values()), axis=0).argmax()
             broken = ", ".join(name for name, margin in margins.items() if margin[best] < 0)
             raise MechanismError(
-                f"No split of x1 + x2 = {total:.4g} keeps every limit; the nearest fails on: "
-                f"{broken}. Change the teeth, or relax a limit."
+                f"No split of x1 + x2 = {total:.4g} keeps every limit; the nearest fails "
+                f"on: {broken}. Change the teeth, or relax a limit."
             )
         return allowed
 
@@ -106,7 +105,7 @@ class ShiftRegion:
 
     def balanced(self, total: float) -> tuple[float, float]:
         """The allowed split of `total` whose two roots have the most equal specific sliding."""
-        x1 = self._allowed(total)
+        x1, total = self._allowed(total), float(total)
         line, (first, second) = self._mesh([x1, total - x1])
         ratio = self.teeth[1] / self.teeth[0]
         worst = np.maximum(second / (line - second) / ratio, first / (line - first) * ratio)
@@ -117,7 +116,7 @@ class ShiftRegion:
         """The chart of the region, with the point `shift` and its line of equal center distance."""
         from kinelab.draw.gears._chart import draw_shift_region
 
-        return draw_shift_region(self, shift)
+        return draw_shift_region(self, None if shift is None else two("shift", shift))
 
     def _repr_html_(self) -> str:
         return self.plot().to_html()
@@ -144,8 +143,8 @@ def fit_center_distance(
     )
     if center_distance <= pair._base_distance:
         raise MechanismError(
-            f"No shift brings these gears as close as {center_distance:.6g}: their base circles "
-            f"touch at {pair._base_distance:.6g}. Use fewer teeth or a smaller module."
+            f"No shift brings these gears as close as {float(center_distance):.6g}: their base "
+            f"circles touch at {pair._base_distance:.6g}. Use fewer teeth or a smaller module."
         )
     opening = inv(math.acos(pair._base_distance / center_distance)) - inv(pair._tight_angle)
     total = opening * (pair.teeth[1] + pair._side * pair.teeth[0]) / (2 * math.tan(pressure_angle))
@@ -154,4 +153,5 @@ def fit_center_distance(
     elif pinion_shift is None:
         region = ShiftRegion(pair.teeth, pressure_angle=pressure_angle, helix_angle=helix_angle)
         pinion_shift = region.balanced(total)[0]
+    check_finite("pinion's shift", pinion_shift)
     return replace(pair, shift=(pinion_shift, total - pair._side * pinion_shift))

@@ -42,7 +42,7 @@ def identify_gear(
     """
     teeth = whole("number of teeth", teeth)
     check_positive("tolerance", tolerance)
-    if len(spans) < 2:
+    if not isinstance(spans, Mapping) or len(spans) < 2:
         raise MechanismError("Give spans over two different numbers of teeth, as {3: …, 4: …}.")
     for count, length in spans.items():
         whole("number of teeth spanned", count)
@@ -70,7 +70,7 @@ def identify_gear(
             ranked.append((error, gear))
     if not ranked:
         raise MechanismError(
-            f"No standard size fits these spans, which give the base pitch {base_pitch:.5g} mm. "
-            "Check the counts of teeth, or allow a larger tolerance."
+            f"No standard size fits these spans, which give the base pitch "
+            f"{float(base_pitch):.5g} mm. Check the counts of teeth, or allow a larger tolerance."
         )
     return [gear for _, gear in sorted(ranked, key=lambda item: item[0])]

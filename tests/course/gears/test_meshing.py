@@ -2,9 +2,11 @@
 
 import math
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 import pytest
+import sympy
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -77,6 +79,26 @@ def test_fitting_a_center_distance_recovers_the_shifts(pair):
         pair.module, pair.teeth, pair.center_distance, pinion_shift=pair.shift[0], **form
     )
     assert fitted.shift == approx(pair.shift, abs=1e-9)
+
+
+@given(pairs(), st.floats(0.6, 1.05), st.floats(0.6, 1))
+def test_each_addendum_moves_its_own_tips_and_its_mates_roots(pair, first, second):
+    unequal = replace(pair, addendum_factor=[first, second])
+    as_first, as_second = (replace(pair, addendum_factor=factor) for factor in (first, second))
+    assert unequal.tip_diameters == approx((as_first.tip_diameters[0], as_second.tip_diameters[1]))
+    assert unequal.root_diameters == approx(
+        (as_second.root_diameters[0], as_first.root_diameters[1])
+    )
+    assert unequal.path_length == approx(as_first.recess_length + as_second.approach_length)
+    assert unequal.gears[0].min_shift == approx(as_second.gears[0].min_shift)
+    assert unequal.center_distance == pair.center_distance
+    assert unequal == replace(pair, addendum_factor=(first, second))
+
+
+def test_exact_numbers_serve_as_floats():
+    exact = GearPair(Fraction(5, 2), (20, 40), (Fraction(1, 4), 0), pressure_angle=sympy.pi / 9)
+    assert exact._repr_html_() == GearPair(2.5, (20, 40), (0.25, 0))._repr_html_()
+    assert exact.gears[0].forces(Fraction(50)).tangential == 2
 
 
 def test_the_default_split_balances_the_sliding():
@@ -173,6 +195,41 @@ def test_directions_follow_the_moving_helix(hand, twist, speed):
     assert np.sign(Gear(4, 20, helix_angle=twist * 0.3).forces(speed).axial) == -np.sign(drift)
 
 
+@given(
+    threads=st.integers(2, 6),
+    friction=st.floats(0, 0.15),
+    twist=st.sampled_from([1, -1]),
+    side=st.sampled_from([1, -1]),
+    torque=st.sampled_from([900, -900]),
+    driver=st.sampled_from(["worm", "wheel"]),
+)
+def test_a_worms_force_is_a_push_on_its_flank_and_friction_against_the_sliding(
+    threads, friction, twist, side, torque, driver
+):
+    pair, above = WormPair(4, (threads, 40), 10, hand="right" if twist > 0 else "left"), side > 0
+    worm, wheel = pair.forces(torque, friction, driver=driver, worm_above=above)
+    assert (worm.tangential, wheel.tangential) == approx((abs(wheel.axial), abs(worm.axial)))
+    on_worm = np.array([worm.axial, side * wheel.radial, -wheel.axial])
+    from_worm, from_wheel = np.array([0, -20 * side, 0]), np.array([0, 80 * side, 0])
+    torques = -np.cross(from_worm, on_worm)[0], np.cross(from_wheel, on_worm)[2]
+    assert torques[driver == "wheel"] == approx(torque)
+
+    per_turn = pair.wheel_speed(1, worm_above=above)
+    speed = np.sign(torque if driver == "worm" else torque * per_turn)
+    sliding = np.cross((speed, 0, 0), from_worm) - np.cross((0, 0, speed * per_turn), from_wheel)
+    sliding /= np.linalg.norm(sliding)
+    # The flank holds the sliding and a line that leans by the axial pressure angle.
+    lean = np.sign(worm.axial) * math.sin(20 * deg), -side * math.cos(20 * deg), 0
+    normal = np.cross(sliding, lean)
+    normal *= np.sign(normal[0] * worm.axial) / np.linalg.norm(normal)
+    push, coefficient = on_worm @ normal, friction * math.sqrt(1 - normal[1] ** 2)
+    assert on_worm == approx(push * (normal - coefficient * sliding))
+    share = -torques[1] * per_turn / torques[0]
+    assert share == approx(
+        pair.efficiency(friction) if driver == "worm" else 1 / pair.back_efficiency(friction)
+    )
+
+
 @given(st.integers(12, 40), st.integers(20, 60), st.floats(0.4, 1.7))
 def test_bevel_cones_roll_on_each_other(z1, z2, shaft_angle):
     pair = BevelPair(3, (z1, z2), shaft_angle=shaft_angle)
@@ -224,6 +281,25 @@ def test_a_bevel_meshes_like_its_virtual_gears():
         (lambda: Gear(2, 10**6).outline(), "at most"),
         (lambda: Gear(2, 20).save("unwritten.dxf", bore_diameter=40), "bore"),
         (lambda: GearPair(2, 20), "two values"),
+        (lambda: GearPair(2, (20, 40), addendum_factor=(1, 1, 1)), "addendum_factor as two"),
+        (lambda: GearPair(2, (20, 40), addendum_factor=(1, 0)), "addendum factor must be positive"),
+        (lambda: GearPair(2, (20, 40), clearance_factor=(0.2, 0.3)), "one plain number"),
+        (lambda: GearPair(2, (20, 40), trim=(3, 0)), "by 3 modules leaves no teeth"),
+        (lambda: Gear("2 mm", 20), "module must be one plain number"),
+        (lambda: Gear(2, (20, 40)), "teeth must be one plain number"),
+        (lambda: Gear(2, 20, pressure_angle="20°"), "angle must be one plain number"),
+        (lambda: Gear(sympy.Symbol("m"), 20), "one plain number"),
+        (lambda: Gear(2, 20).thickness_at(Fraction(61, 2)), "diameter 30.5"),
+        (lambda: Gear(2, 60, tip_shortening=2.1).outline(), "only the fillets"),
+        (lambda: Gear(2, 60, internal=True, tip_shortening=2.2).outline(), "before its fillets"),
+        (lambda: Gear(1, 100, -4, internal=True, tip_shortening=2.1), "spaces close"),
+        (lambda: Gear(2, 2, internal=True), "teeth reach the axis"),
+        (lambda: inv("20°"), "plain numbers"),
+        (lambda: RackAndPinion(20), "Gear\\(module, teeth\\)"),
+        (lambda: identify_gear(20, [15.3, 21.2]), "two different"),
+        (lambda: WormPair(2, (1, 30), 10).forces(1, 0.1, driver="wheel"), "wheel cannot .* 0.1"),
+        (lambda: WormPair(2, (1, 30), 10).forces(1, 11), "worm cannot .* below 10"),
+        (lambda: WormPair(2, (1, 30), 10).forces(1, driver=2), '"worm" or "wheel"'),
         (lambda: GearPair(2, (40, 20), internal=True), "more teeth"),
         (lambda: GearPair(2, (20, 30), internal=True).contact_ratio, "base circle"),
         (lambda: GearPair(2, (20, 20), (-0.5, -0.5)), "too thin"),

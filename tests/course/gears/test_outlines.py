@@ -5,7 +5,7 @@ import math
 import ezdxf
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from matplotlib.path import Path
 from pytest import approx
@@ -108,8 +108,21 @@ def gaps(pair, steps=8):
         GearPair(1, (20, 30), helix_angle=25 * deg).at(28),
         GearPair(1, (25, 60), internal=True, trim=(0, 0.2)),
         GearPair(1, (16, 24), (0.1, 0.7), internal=True, trim=(0, 0.1)).at(4.3),
+        GearPair(1, (16, 40), pressure_angle=32 * deg, internal=True, trim=(0, 0.1)),
+        GearPair(1, (20, 40), addendum_factor=(1.3, 0.7)),
+        GearPair(1, (25, 60), internal=True, trim=(-0.08, 0.2)),
     ],
-    ids=["standard", "shifted", "undercut", "helical apart", "ring", "shifted ring"],
+    ids=[
+        "standard",
+        "shifted",
+        "undercut",
+        "helical apart",
+        "ring",
+        "shifted ring",
+        "shallow ring",
+        "unequal addenda",
+        "clear of the fillet",
+    ],
 )
 def test_meshing_outlines_touch_and_never_overlap(pair):
     # The outlines are chords, which stray from the true curve by up to 0.001 module.
@@ -121,6 +134,7 @@ def test_meshing_outlines_touch_and_never_overlap(pair):
     [
         (GearPair(1, (40, 44), internal=True), "strike the ring's tips"),
         (GearPair(1, (25, 60), internal=True), "fillets"),
+        (GearPair(1, (25, 60), internal=True, trim=(-0.2, 0.2)), "fillets of gear 2"),
         (GearPair(1, (18, 36), internal=True), "tangent point"),
         (GearPair(1, (25, 25), (-0.4, -0.4), shorten_tips=False), "tangent point"),
         (GearPair(1, (20, 40), (1, 1), shorten_tips=False), "strike the roots"),
@@ -129,6 +143,89 @@ def test_meshing_outlines_touch_and_never_overlap(pair):
 def test_reported_interference_is_a_real_overlap(pair, words):
     assert words in " ".join(pair.interference)
     assert min(gaps(pair)) < -2e-3
+
+
+@st.composite
+def ring_pairs(draw):
+    teeth, shift = draw(st.integers(18, 40)), draw(st.floats(0, 0.5))
+    return GearPair(
+        1,
+        (teeth, teeth + draw(st.integers(25, 100))),
+        (shift, shift + draw(st.floats(0, 0.8))),
+        pressure_angle=draw(st.sampled_from([17.5, 20, 25, 28, 30, 32])) * deg,
+        helix_angle=draw(st.sampled_from([0, 25])) * deg,
+        internal=True,
+    )
+
+
+@given(ring_pairs())
+def test_a_rings_sizes_are_those_of_its_outline(pair):
+    ring = pair.gears[1]
+    pinion_radii, radii = (abs(as_complex(gear.outline())) for gear in pair.gears)
+    assert (2 * radii.min(), 2 * radii.max()) == approx((ring.tip_diameter, ring.root_diameter))
+    assert ring.tooth_depth == approx(np.ptp(radii))
+    at_ring = radii.max() - pinion_radii.max() - pair.center_distance
+    at_pinion = radii.min() - pinion_radii.min() - pair.center_distance
+    assert pair.clearance == approx(min(at_ring, at_pinion))
+    shallow = radii.max() < ring.diameter / 2 + 1.25 + ring.shift - 1e-9
+    assert shallow == ("close early" in " ".join(pair.faults))
+
+
+@settings(max_examples=40)
+@given(ring_pairs())
+def test_a_rings_root_is_round_and_leaves_the_involute_smoothly(pair):
+    ring = pair.gears[1]
+    half = upper_half_tooth(ring, 200)
+    assert np.diff(abs(half)).max() < 1e-9 and np.angle(half).min() > -1e-12
+    # From the root to the middle of the flank, no corner and no bend tighter than 0.1.
+    half = half[abs(half) > ring.tip_diameter / 2 + 1]
+    steps = np.diff(np.append(half[1].conjugate(), half))
+    bends = abs(np.angle(steps[1:] / steps[:-1]))
+    assert bends.max() < 0.01
+    assert (2 * bends / (abs(steps[1:]) + abs(steps[:-1]))).max() < 10.01
+    off_involute = [
+        abs(math.pi / ring.teeth - np.angle(point) - ring.thickness_at(d) / d) > 1e-11
+        for point, d in zip(half, 2 * abs(half), strict=True)
+    ]
+    assert off_involute == list(2 * abs(half) > ring.form_diameter + 1e-9)
+
+
+def test_a_fillet_fills_the_clearance_where_it_has_room():
+    ring = Gear(2, 60, internal=True, pressure_angle=14.5 * deg)
+    assert (ring.form_diameter, ring.root_diameter) == approx((124, 125))
+    sharp = Gear(2, 60, internal=True, clearance_factor=0)
+    assert (sharp.form_diameter, sharp.root_diameter) == approx((124, 124))
+
+
+def test_a_space_that_closes_early_is_reported():
+    pair = GearPair(0.8, (16, 40), pressure_angle=32 * deg, internal=True)
+    assert (pair.root_diameters[1], pair.clearance) == approx((33.7736, 0.0868), abs=5e-5)
+    assert pair.faults == (
+        "The spaces of gear 2 close early: its root diameter is 33.7736, not 34.",
+    )
+
+
+def test_a_rings_pointed_teeth_end_where_their_flanks_meet():
+    ring = Gear(1, 120, internal=True, pressure_angle=30 * deg, addendum_factor=1.6)
+    inner = 2 * abs(as_complex(ring.outline())).min()
+    assert ring.pointed and inner > ring.tip_diameter
+    assert ring.thickness_at(inner) == approx(0, abs=1e-9)
+
+
+@settings(max_examples=30)
+@given(st.integers(20, 40), st.floats(0, 0.24), st.sampled_from([0, 0.05]))
+def test_long_tips_meet_a_rings_fillet_just_when_the_outlines_overlap(teeth, extra, closer):
+    pair = GearPair(1, (teeth, 70), internal=True, trim=(-extra, 0.3))
+    pair = pair.at(pair.center_distance - closer)
+    (pinion, ring), turns = pair.gears, np.linspace(-0.5, 0.5, 2001)
+    corner = pinion.tip_diameter / 2 * np.exp(1j * pinion.tip_thickness / pinion.tip_diameter)
+    path = corner * np.exp(1j * turns) + pair.center_distance
+    path *= np.exp(-1j * np.array([pair.mate_angle(turn) for turn in turns]))
+    wall = upper_half_tooth(ring, 400)[::-1]
+    behind = np.angle(path) - np.interp(abs(path), abs(wall), np.angle(wall))
+    overlap = 35 * behind[abs(path) > ring.form_diameter / 2].max(initial=-1)
+    assume(abs(overlap) > 1e-3)
+    assert (overlap > 0) == ("fillets of gear 2" in " ".join(pair.faults))
 
 
 @pytest.mark.parametrize("gear", [Gear(2, 21, 0.3), Gear(2, 40), Gear(2, 45, 0.2, internal=True)])

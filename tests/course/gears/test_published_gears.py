@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
-from kinelab.gears import BevelPair, CrossedHelicalPair, Gear, GearPair, inv, inverse_inv
+from kinelab.gears import BevelPair, CrossedHelicalPair, Gear, GearPair, WormPair, inv, inverse_inv
 from kinelab.units import deg, rpm
 
 
@@ -20,6 +20,25 @@ def test_shifted_pair():
     assert pair.tip_diameters == approx((44.84, 79.4), abs=5e-4)
     assert pair.root_diameters == approx((32.1, 66.66), abs=5e-4)
     assert pair.contact_ratio == approx(1.202, abs=5e-4)
+
+
+def test_unequal_addenda():
+    # Khurmi and Gupta, Theory of Machines, example 12.7 (FOSSEE's companion).
+    pair = GearPair(4, (18, 72), internal=True, addendum_factor=(8.5 / 4, 3.5 / 4))
+    assert pair.path_length == approx(28.04, abs=5e-3)
+    assert "Gear 1 has pointed teeth." in pair.faults
+    assert "strike the roots" not in " ".join(pair.faults)
+
+
+def test_worm_forces():
+    # Jindal, Machine Design, example 28-3 (FOSSEE's companion), whose 20° is a normal angle.
+    axial_angle = np.arctan(np.tan(20 * deg) / np.cos(np.arctan(2 / 10)))
+    pair = WormPair(5, (2, 60), 10, pressure_angle=axial_angle)
+    worm, wheel = pair.forces(6e6 / (1440 * rpm), friction=0.08 / np.cos(20 * deg))
+    assert (worm.tangential, -wheel.axial) == approx((1591.5, 1591.5), abs=0.05)
+    assert (worm.axial, wheel.tangential) == approx((5487, 5487), abs=0.5)
+    # The companion prints 1188 N, having typed sin γ for the sin α of its own formula.
+    assert worm.radial == approx(1188 * np.sin(20 * deg) / np.sin(pair.lead_angle), abs=1)
 
 
 def test_span_and_pins():
