@@ -2,30 +2,31 @@
 
 from __future__ import annotations
 
-import cmath
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from kinelab._checks import finite, not_negative, positive
+from kinelab._checks import finite, number_array
 from kinelab._errors import MechanismError
 from kinelab._points import Floats, xy_array
 from kinelab._tables import html_table
+from kinelab.balancing._inputs import is_list, one_each
 from kinelab.balancing._layouts import Cylinder
+from kinelab.balancing._piston import Piston
 from kinelab.balancing._vectors import total
 
 if TYPE_CHECKING:
     from kinelab.draw import Figure
 
-_SAMPLES, _HIGHEST_ORDER = 4096, 64
+_PER_CYLINDER = ("crank", "rod", "reciprocating", "rotating", "fraction")
 
 
 def _angles(angles: ArrayLike) -> Floats:
-    array = np.atleast_1d(np.asarray(angles, dtype=float))
+    array = np.atleast_1d(number_array("shaft's angles", angles))
     if array.ndim != 1 or not array.size or not np.isfinite(array).all():
         raise MechanismError("Give the shaft's angles as one or more finite numbers in a row.")
     return array
@@ -89,31 +90,70 @@ class Shaking:
 
 @dataclass(frozen=True)
 class Engine:
-    """Equal slider-cranks on one shaft that turns at `speed`, in rad/s.
+    """Slider-cranks on one shaft that turns at `speed`, in rad/s.
 
     Each cylinder has a `reciprocating` mass, and a `rotating` mass at its crank pin that no
     counterweight cancels. Counterweights opposite each crank balance `fraction` of the
     reciprocating mass of every cylinder on it.
+
+    Parameters
+    ----------
+    cylinders : list of Cylinder
+        Where the cylinders and their cranks stand, as `inline`, `vee`, `flat` or `radial` give it.
+    crank, rod : float or list of float
+        The crank's radius and the rod's length, in meters or any one unit. Like the masses and
+        `fraction`, each is one number for all cylinders, or a list in the order of `cylinders`.
+    reciprocating : float or list of float
+        The mass that moves with a piston, zero or more. Kilograms and meters give newtons.
+    speed : float
+        The shaft's speed in rad/s, counterclockwise positive.
+    rotating : float or list of float
+        The unbalanced mass at a crank pin, zero or more.
+    fraction : float or list of float
+        The share of a reciprocating mass that is balanced, zero or more: 0.5 is half.
+
+    Raises
+    ------
+    MechanismError
+        If a list has the wrong length, or a rod is no longer than its crank.
+
+    Examples
+    --------
+    Heavier inner pistons cancel the primary force and couple of four cranks:
+
+    >>> from kinelab.balancing import inline
+    >>> from kinelab.units import deg, rpm
+    >>> row = inline([45 * deg, 258.69 * deg, 101.31 * deg, 315 * deg], spacing=[0.4, 0.2, 0.4])
+    >>> engine = Engine(row, 0.05, 0.2, [160, 576.89, 576.89, 160], speed=450 * rpm)
+    >>> [round(part.largest) for part in (engine.force(1), engine.couple(1), engine.force(2))]
+    [0, 0, 29563]
     """
 
     cylinders: Sequence[Cylinder]
-    crank: float
-    rod: float
-    reciprocating: float
+    crank: float | Sequence[float]
+    rod: float | Sequence[float]
+    reciprocating: float | Sequence[float]
     speed: float = 1
-    rotating: float = 0
-    fraction: float = 0
+    rotating: float | Sequence[float] = 0
+    fraction: float | Sequence[float] = 0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "cylinders", tuple(self.cylinders))
+        object.__setattr__(
+            self, "cylinders", tuple(self.cylinders) if is_list(self.cylinders) else ()
+        )
         if not self.cylinders or not all(isinstance(c, Cylinder) for c in self.cylinders):
-            raise MechanismError("Give one or more Cylinder, as inline, vee, flat or radial do.")
-        positive(crank=self.crank, rod=self.rod)
-        not_negative(reciprocating_mass=self.reciprocating, rotating_mass=self.rotating)
-        not_negative(fraction=self.fraction)
+            raise MechanismError("Give a list of Cylinder, as inline, vee, flat or radial do.")
+        for name in _PER_CYLINDER:
+            if is_list(value := getattr(self, name)):
+                object.__setattr__(self, name, tuple(value))
         finite(speed=self.speed)
-        if self.rod <= self.crank:
-            raise MechanismError(f"The rod must be longer than the crank, {self.crank:g}, to turn.")
+        _ = self._pistons
+
+    @cached_property
+    def _pistons(self) -> tuple[Piston, ...]:
+        count = len(self.cylinders)
+        columns = [one_each(getattr(self, n), count, n, "cylinders") for n in _PER_CYLINDER]
+        return tuple(map(Piston, self.cylinders, *columns))
 
     def force(self, order: int, *, exact: bool = False) -> Harmonic:
         """The primary (1) or secondary (2) force by the usual series, or any order if `exact`."""
@@ -128,15 +168,7 @@ class Engine:
     ) -> Shaking:
         """All orders together; or, if not `exact`, the primary and secondary of the series."""
         shaft = _angles(angles)
-        forces = np.array(
-            [
-                self.reciprocating
-                * self._push(shaft + c.throw - c.axis, exact)
-                * cmath.rect(1, c.axis)
-                + self._at_pin * np.exp(1j * (shaft + c.throw))
-                for c in self.cylinders
-            ]
-        ) * (self.crank * self.speed**2)
+        forces = np.array([piston.force(shaft, exact) for piston in self._pistons]) * self.speed**2
 
         def summed(arms: Sequence[float]) -> Floats:
             result = xy_array(np.array(arms) @ forces)
@@ -151,47 +183,19 @@ class Engine:
 
         return animate_engine(self)
 
-    @property
-    def _at_pin(self) -> float:
-        return self.rotating - self.fraction * self.reciprocating
-
     def _arms(self, about: float | None) -> list[float]:
         places = [cylinder.z for cylinder in self.cylinders]
         about = (min(places) + max(places)) / 2 if about is None else about
         finite(reference_plane=about)
         return [z - about for z in places]
 
-    def _push(self, angle: Floats, exact: bool) -> Floats:
-        """A piston's outward inertia force over m r ω², at `angle` from top dead center."""
-        ratio, sine = self.crank / self.rod, np.sin(angle)
-        second = np.cos(2 * angle)
-        if exact:
-            second = (second + ratio**2 * sine**4) / (1 - (ratio * sine) ** 2) ** 1.5
-        return np.asarray(np.cos(angle) + ratio * second)
-
-    def _coefficient(self, order: int, exact: bool) -> float:
-        if order not in range(1, (_HIGHEST_ORDER if exact else 2) + 1):
-            raise MechanismError(
-                f"The series has the orders 1 and 2, and exact=True gives 1 to 64; not {order}."
-            )
-        if order % 2:
-            return float(order == 1)
-        if not exact:
-            return self.crank / self.rod
-        turn = _angles(np.linspace(0, math.tau, _SAMPLES, endpoint=False))
-        return float(2 * np.mean(self._push(turn, exact) * np.cos(order * turn)))
-
     def _harmonic(self, order: int, exact: bool, arms: Sequence[float]) -> Harmonic:
-        half = self.reciprocating * self._coefficient(order, exact) / 2
         forward, backward = [], []
-        for arm, c in zip(arms, self.cylinders, strict=True):
-            phase = order * (c.throw - c.axis)
-            forward.append(cmath.rect(arm * half, c.axis + phase))
-            backward.append(cmath.rect(arm * half, c.axis - phase))
-            if order == 1:
-                forward.append(cmath.rect(arm * self._at_pin, c.throw))
-        scale = self.crank * self.speed**2
-        return Harmonic(order, total(forward) * scale, total(backward) * scale)
+        for arm, piston in zip(arms, self._pistons, strict=True):
+            ahead, behind, at_pin = piston.turning_vectors(order, exact)
+            forward += [arm * ahead, arm * at_pin]
+            backward.append(arm * behind)
+        return Harmonic(order, total(forward) * self.speed**2, total(backward) * self.speed**2)
 
     def _repr_html_(self) -> str:
         rows = [

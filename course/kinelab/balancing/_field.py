@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from kinelab._errors import MechanismError
+from kinelab.balancing._inputs import listed
 from kinelab.balancing._rotor import Correction, Rows, Unbalance
 from kinelab.balancing._vectors import polar
 
@@ -61,7 +62,9 @@ def field_balance(
     set `opposite_phase` for an instrument that counts the other way. With more sensors than
     planes, the corrections leave the least sum of squared amplitudes.
     """
-    before = _phasors(initial)
+    before, runs = _phasors(initial), listed(runs, "the trial runs")
+    if not all(isinstance(run, TrialRun) and hasattr(run.weight, "vector") for run in runs):
+        raise MechanismError("Give each run as TrialRun(Unbalance(mass, radius, angle), readings).")
     if not 0 < len(runs) <= len(before):
         raise MechanismError(
             f"Readings from {len(before)} sensor(s) cannot find {len(runs)} correction(s). "

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from kinelab._checks import finite, positive
 from kinelab._errors import MechanismError
+from kinelab.balancing._inputs import is_list, listed, one_each
 
 _MOST_CYLINDERS = 1000
 
@@ -25,20 +27,55 @@ class Cylinder:
         finite(throw=self.throw, axis=self.axis, axial_position=self.z)
 
 
-def inline(throws: Iterable[float], spacing: float = 1) -> tuple[Cylinder, ...]:
-    """A row of cylinders along the x axis, one to a throw."""
-    positive(spacing=spacing)
-    return tuple(Cylinder(throw, 0, place * spacing) for place, throw in enumerate(throws))
+def inline(throws: Iterable[float], spacing: float | Sequence[float] = 1) -> tuple[Cylinder, ...]:
+    """A row of cylinders along the x axis, one to a throw.
+
+    Parameters
+    ----------
+    throws : list of float
+        Each crank's angle at the shaft angle 0, in radians, counterclockwise from the x axis.
+    spacing : float or list of float
+        The distance from each throw to the next, positive and in the unit of the crank: one for
+        all, or a list with one fewer than the throws. The first throw is at z = 0.
+
+    Returns
+    -------
+    tuple of Cylinder
+
+    Examples
+    --------
+    >>> [cylinder.z for cylinder in inline([0, math.pi, math.pi, 0], spacing=[450, 750, 600])]
+    [0, 450, 1200, 1800]
+    """
+    angles = listed(throws, "the angles of the throws")
+    gaps = one_each(spacing, max(len(angles) - 1, 0), "spacing", "gaps between the throws")
+    for gap in gaps:
+        positive(spacing=gap)
+    places = (
+        accumulate(gaps, initial=0)
+        if is_list(spacing)
+        else (n * gap for n, gap in enumerate((0, *gaps)))
+    )
+    return tuple(Cylinder(throw, 0, z) for throw, z in zip(angles, places, strict=False))
 
 
-def vee(throws: Iterable[float], bank: float, spacing: float = 1) -> tuple[Cylinder, ...]:
-    """Two cylinders in one plane on each throw, the angle `bank` apart about the x axis."""
+def vee(
+    throws: Iterable[float], bank: float, spacing: float | Sequence[float] = 1
+) -> tuple[Cylinder, ...]:
+    """Two cylinders in one plane on each throw, the angle `bank` apart about the x axis.
+
+    `throws` and `spacing` are those of `inline`.
+    """
+    finite(bank_angle=bank)
     row = inline(throws, spacing)
     return tuple(Cylinder(c.throw, side * bank / 2, c.z) for c in row for side in (-1, 1))
 
 
-def flat(throws: Iterable[float], spacing: float = 1) -> tuple[Cylinder, ...]:
-    """One cylinder to a throw, along +x and −x in turn. Opposite throws make a boxer."""
+def flat(throws: Iterable[float], spacing: float | Sequence[float] = 1) -> tuple[Cylinder, ...]:
+    """One cylinder to a throw, along +x and −x in turn. Opposite throws make a boxer.
+
+    `throws` and `spacing` are those of `inline`.
+    """
     row = inline(throws, spacing)
     return tuple(Cylinder(c.throw, math.pi * (place % 2), c.z) for place, c in enumerate(row))
 
@@ -52,8 +89,8 @@ def radial(count: int) -> tuple[Cylinder, ...]:
 
 def firing_throws(order: Sequence[int], strokes: int = 4) -> tuple[float, ...]:
     """The throws of cylinders 1, 2, ... of an in-line engine that fires evenly in this `order`."""
-    order = list(order)
-    if not order or sorted(order) != list(range(1, len(order) + 1)):
+    order = listed(order, "the firing order, such as [1, 3, 4, 2],")
+    if not order or set(order) != set(range(1, len(order) + 1)):
         raise MechanismError(f"A firing order names each cylinder once, from 1 up; not {order}.")
     if strokes not in (2, 4):
         raise MechanismError(f"An engine has 2 or 4 strokes in a cycle, not {strokes}.")

@@ -85,10 +85,12 @@ class _Loop:
     """A linkage of three moving links, with its points and centers of mass as complex numbers."""
 
     def __init__(self, linkage: Linkage, masses: Mapping[str, Mass], sliders: int) -> None:
+        if not isinstance(linkage, Linkage):
+            raise MechanismError(f"Give a Linkage first, as four_bar builds, not {linkage!r}.")
+        if not isinstance(masses, Mapping) or not all(isinstance(m, Mass) for m in masses.values()):
+            raise MechanismError("Give each link's mass as Mass(mass, inertia, center), by name.")
         self.linkage, self.bare = linkage, dict(masses)
         check_names(masses, linkage.moving_links, "moving link")
-        if not all(isinstance(mass, Mass) for mass in masses.values()):
-            raise MechanismError("Give each link's mass as Mass(mass, inertia, center).")
         self.pivoted = [
             link for link in linkage.moving_links if self.pin(link, "frame") is not None
         ]
@@ -127,8 +129,10 @@ class _Loop:
 
     def balanced(self, carried: list[complex], radii: Mapping[str, float]) -> LinkageBalance:
         """Balance each pivoted link about its pivot, with a `carried` mass at its moving pin."""
-        if set(radii) != set(self.pivoted):
-            raise MechanismError(f"Give a counterweight's radius for each of {self.pivoted}.")
+        if not isinstance(radii, Mapping) or set(radii) != set(self.pivoted):
+            raise MechanismError(
+                f"Give a counterweight's radius for each of {self.pivoted}, by name."
+            )
         weights, centers, masses = {}, {}, dict(self.bare)
         for link, pin, load in zip(self.pivoted, self.pins, carried, strict=False):
             pivot, own, center = self.pin(link, "frame") or 0j, self.mass(link), self.center(link)
@@ -173,5 +177,5 @@ def balance_slider_crank(
     loop = _Loop(linkage, masses, sliders=1)
     rod = loop.mass(loop.coupler).mass
     reciprocating = rod * loop.share.real + loop.mass(loop.blocks[0]).mass
-    carried = rod * (1 - loop.share) + fraction * reciprocating
+    carried = rod * (1 - loop.share) + float(fraction) * reciprocating
     return loop.balanced([carried], {loop.pivoted[0]: radius})

@@ -7,7 +7,7 @@ from functools import cached_property
 from random import Random
 
 from kinelab._errors import MechanismError
-from kinelab.balancing._rotor import Unbalance, shares
+from kinelab.balancing._rotor import Unbalance, read_unbalances, shares
 from kinelab.balancing._vectors import polar, total
 
 _BEARINGS = (0, 400)
@@ -27,7 +27,7 @@ class BalancingMachine:
     planes: int = 1
 
     def __post_init__(self) -> None:
-        if self.planes not in _PLANES:
+        if self.planes not in (1, 2):
             raise MechanismError(f"The machine has 1 or 2 planes, not {self.planes}.")
 
     @cached_property
@@ -43,7 +43,7 @@ class BalancingMachine:
         """A weight on the 100 mm circle of plane 1 or 2."""
         if plane not in range(1, self.planes + 1):
             raise MechanismError(f"This rotor has {self.planes} plane(s), so no plane {plane}.")
-        return Unbalance(mass, _RADIUS, angle, _PLANES[self.planes][plane - 1])
+        return Unbalance(mass, _RADIUS, angle, _PLANES[self.planes][int(plane) - 1])
 
     def run(self, *weights: Unbalance) -> tuple[tuple[float, float], ...]:
         """Each sensor's (amplitude, phase) with `weights` fitted, to 0.1 µm and 0.1°."""
@@ -56,7 +56,7 @@ class BalancingMachine:
 
     def remaining(self, *weights: Unbalance) -> float:
         """The share of the hidden unbalance that `weights` leave, in the worse plane."""
-        masses = [*self.hidden, *weights]
+        masses = read_unbalances([*self.hidden, *weights])
         if self.planes == 1:
             return abs(total(u.vector for u in masses) / self.hidden[0].vector)
         left = shares(masses, _PLANES[2], "planes")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from kinelab._checks import finite, not_negative, positive
 from kinelab._errors import MechanismError
 from kinelab._tables import html_table
+from kinelab.balancing._inputs import read_places
 
 _RIGID_BELOW = 0.7
 
@@ -20,7 +21,11 @@ class PermissibleUnbalance:
 
     def split(self, center: float, planes: Sequence[float]) -> tuple[float, float]:
         """Each of two planes' share, by the lever rule about the `center` of mass between them."""
-        if len(planes) != 2 or not min(planes) < center < max(planes):
+        finite(center_of_mass=center)
+        planes = read_places(planes, "planes")
+        if len(planes) != 2:
+            raise MechanismError(f"The allowance is shared between two planes, not {len(planes)}.")
+        if not min(planes) < center < max(planes):
             raise MechanismError(
                 "The lever rule shares the allowance only between two planes with the center of "
                 "mass between them. For an overhung rotor, follow ISO 21940-11."
@@ -41,7 +46,7 @@ def permissible_unbalance(grade: float, mass: float, speed: float) -> Permissibl
     The grade is a velocity: 6.3 for G 6.3 gives millimeters, and 6.3e-3 gives meters.
     """
     positive(grade=grade, mass=mass, speed=speed)
-    return PermissibleUnbalance(grade / speed, mass * grade / speed)
+    return PermissibleUnbalance(float(grade / speed), float(mass * grade / speed))
 
 
 def shaft_stiffness(diameter: float, span: float, modulus: float, at: float | None = None) -> float:
@@ -51,6 +56,7 @@ def shaft_stiffness(diameter: float, span: float, modulus: float, at: float | No
     """
     positive(diameter=diameter, span=span, modulus=modulus)
     near = span / 2 if at is None else at
+    finite(place_of_the_load=near)
     if not 0 < near < span:
         raise MechanismError(f"The load must lie between the supports, 0 and {span}, not at {at}.")
     return 3 * modulus * (math.pi * diameter**4 / 64) * span / (near * (span - near)) ** 2

@@ -9,6 +9,7 @@ from typing import TypeVar
 from kinelab._checks import finite, not_negative, positive
 from kinelab._errors import MechanismError
 from kinelab._tables import html_table
+from kinelab.balancing._inputs import listed, read_places
 from kinelab.balancing._vectors import degrees, polar, total
 
 
@@ -47,7 +48,7 @@ class Correction:
     def added(self, radius: float) -> Unbalance:
         """The weight at `radius` that makes this correction."""
         positive(radius=radius)
-        return Unbalance(self.mass_radius / radius, radius, self.angle, self.z)
+        return Unbalance(self.mass_radius / float(radius), float(radius), self.angle, self.z)
 
     def drilled(self, radius: float) -> Unbalance:
         """The hole at `radius` that makes it: a negative mass on the opposite side."""
@@ -60,7 +61,7 @@ class Correction:
 
     def _cells(self) -> dict[str, str]:
         return {
-            "Plane at z": f"{self.z:g}",
+            "Plane at z": f"{float(self.z):g}",
             "Mass × radius": f"{self.mass_radius:.4g}",
             "Add at": degrees(self.angle),
             "or drill at": degrees(self.angle + math.pi),
@@ -80,7 +81,7 @@ class BearingForce:
 
     def _cells(self) -> dict[str, str]:
         size, toward = f"{self.force:.4g}", degrees(self.angle)
-        return {"Bearing at z": f"{self.z:g}", "Force on it": size, "Toward": toward}
+        return {"Bearing at z": f"{float(self.z):g}", "Force on it": size, "Toward": toward}
 
     def _repr_html_(self) -> str:
         return Rows([self])._repr_html_()
@@ -97,8 +98,8 @@ class Rows(tuple[Row, ...]):
         return html_table("", list(cells[0]), [list(row.values()) for row in cells])
 
 
-def _listed(unbalances: Iterable[Unbalance]) -> list[Unbalance]:
-    masses = list(unbalances)
+def read_unbalances(unbalances: Iterable[Unbalance]) -> list[Unbalance]:
+    masses = listed(unbalances, "the unbalances")
     if not all(isinstance(mass, Unbalance | Correction) for mass in masses):
         raise MechanismError("Give each mass as Unbalance(mass, radius, angle, z).")
     return masses
@@ -108,13 +109,18 @@ def shares(
     unbalances: Iterable[Unbalance], places: Sequence[float], what: str
 ) -> tuple[complex, complex]:
     """The two unbalances at `places` with the same sum and moment: the lever rule."""
+    places = read_places(places, what)
     if len(places) != 2 or not all(map(math.isfinite, places)) or places[0] == places[1]:
         raise MechanismError(
             f"Give two {what} at different places along the axis, not {tuple(places)}: "
-            "one alone cannot resist a couple."
+            + (
+                "with more, the load can be shared in many ways."
+                if len(places) > 2
+                else "one alone cannot resist a couple."
+            )
         )
     first, second = places
-    masses = _listed(unbalances)
+    masses = read_unbalances(unbalances)
     return (
         total(u.vector * (second - u.z) / (second - first) for u in masses),
         total(u.vector * (u.z - first) / (second - first) for u in masses),
@@ -124,7 +130,7 @@ def shares(
 def balance_static(unbalances: Iterable[Unbalance], plane: float = 0) -> Correction:
     """The correction that brings the center of mass onto the axis. It may leave a couple."""
     finite(plane=plane)
-    return Correction(*polar(-total(u.vector for u in _listed(unbalances))), plane)
+    return Correction(*polar(-total(u.vector for u in read_unbalances(unbalances))), plane)
 
 
 def balance_rotor(

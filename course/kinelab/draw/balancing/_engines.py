@@ -8,26 +8,35 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kinelab._points import xy, xy_array
-from kinelab.balancing import Engine, Shaking
+from kinelab.balancing import Cylinder, Engine, Shaking
 from kinelab.draw import GRAY, INK, PALETTE, Canvas, Figure, plot, side_by_side, tint
 from kinelab.draw._style import palette_color
 
 _UP = 1j
 
 
+def _sizes(engine: Engine) -> list[tuple[Cylinder, float, float]]:
+    """Each cylinder with its crank and its rod, in units of the longest crank."""
+    unit = max(piston.crank for piston in engine._pistons)
+    return [(p.cylinder, p.crank / unit, p.rod / unit) for p in engine._pistons]
+
+
 def _paint(canvas: Canvas, engine: Engine, angles: NDArray[np.float64]) -> None:
-    """Paint the engine with a crank of length 1; it runs if there are several angles."""
-    rod = engine.rod / engine.crank
+    """Paint the engine with its longest crank as 1; it runs if there are several angles."""
+    sizes = _sizes(engine)
     planes = sorted({c.z for c in engine.cylinders})
-    canvas.circle((0, 0), 1, color=GRAY, width=1, style="dotted")
+    for radius in dict.fromkeys(radius for _, radius, _ in sizes):
+        canvas.circle((0, 0), radius, color=GRAY, width=1, style="dotted")
     for axis in dict.fromkeys(c.axis for c in engine.cylinders):
         way = cmath.rect(1, axis) * _UP
-        canvas.line([(0, 0), xy(way * (rod + 1.5))], color=GRAY, width=0.8, style="center")
-        walls = [(rod - 1.4, 0.6), (rod + 1.5, 0.6), (rod + 1.5, -0.6), (rod - 1.4, -0.6)]
+        low = min(rod - radius for c, radius, rod in sizes if c.axis == axis) - 0.4
+        high = max(rod + radius for c, radius, rod in sizes if c.axis == axis) + 0.5
+        canvas.line([(0, 0), xy(way * high)], color=GRAY, width=0.8, style="center")
+        walls = [(low, 0.6), (high, 0.6), (high, -0.6), (low, -0.6)]
         canvas.line([xy(way * complex(*corner)) for corner in walls], width=1.5)
-    for c in reversed(engine.cylinders):
+    for c, radius, rod in reversed(sizes):
         color, way = palette_color(planes.index(c.z)), cmath.rect(1, c.axis) * _UP
-        crank = np.exp(1j * (angles + c.throw - c.axis))
+        crank = radius * np.exp(1j * (angles + c.throw - c.axis))
         pin, piston = crank * way, (crank.real + np.sqrt(rod**2 - crank.imag**2)) * way
         body = canvas.translating(xy_array(piston - piston[0]))
         corners = (0.35 + 0.5j, 0.35 - 0.5j, -0.35 - 0.5j, -0.35 + 0.5j)
@@ -44,7 +53,7 @@ def _paint(canvas: Canvas, engine: Engine, angles: NDArray[np.float64]) -> None:
 
 def draw_engine(engine: Engine, angle: float = 0.35) -> Figure:
     """The engine from the end of its shaft, with its axes and the shaft's `angle` φ."""
-    canvas, reach = Canvas(300, 250), engine.rod / engine.crank + 2.3
+    canvas, reach = Canvas(300, 250), max(rod for *_, rod in _sizes(engine)) + 2.3
     canvas.arrow((0, 0), (0, reach), "$x$", color=GRAY, width=1)
     canvas.arrow((0, 0), (-reach, 0), "$y$", color=GRAY, width=1)
     _paint(canvas, engine, np.array([angle]))
@@ -56,10 +65,13 @@ def draw_engine(engine: Engine, angle: float = 0.35) -> Figure:
 
 
 def animate_engine(engine: Engine) -> Figure:
-    """The engine running, beside the path of its shaking force. The dotted circle is m r ω²."""
+    """The engine running, beside the path of its shaking force.
+
+    The dotted circle is m r ω², of the cylinder in which that is largest.
+    """
     angles, canvas, dial = np.linspace(0, math.tau, 49), Canvas(260, 230), Canvas(190, 190)
     _paint(canvas, engine, angles)
-    single = engine.reciprocating * engine.crank * engine.speed**2 or 1
+    single = max(p.reciprocating * p.crank for p in engine._pistons) * engine.speed**2 or 1
     tips = xy_array(engine.shaking(angles).force @ np.array([1, 1j]) * _UP / single)
     reach = max(1.6, 1.1 * float(abs(tips).max()))
     dial.arrow((0, -reach), (0, reach), "$x$", color=GRAY, width=1)
