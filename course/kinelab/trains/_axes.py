@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from kinelab._errors import MechanismError
 from kinelab.trains._directions import Vector, X, parallel, positive, spelled
-from kinelab.trains._mesh import Mesh
+from kinelab.trains._mesh import CrossedPlanetMesh, Mesh, recast
 from kinelab.trains._names import FRAME
 
 
@@ -18,11 +18,32 @@ class Axis:
     relative_to: str = FRAME
 
 
+def mark_crossed_planets(meshes: Sequence[Mesh]) -> tuple[Mesh, ...]:
+    """The meshes, with each spur mesh between two bevel or worm planets of its carrier marked."""
+    planets = {
+        (name, mesh.carrier)
+        for mesh in meshes
+        if mesh.sides and mesh.carrier != FRAME
+        for name, crossed in zip(mesh.members, mesh.crossed, strict=False)
+        if crossed
+    }
+
+    def marked(mesh: Mesh) -> Mesh:
+        gears = {(mesh.first, mesh.carrier), (mesh.second, mesh.carrier)}
+        wanted = not mesh.sides and gears <= planets
+        if wanted == isinstance(mesh, CrossedPlanetMesh):
+            return mesh
+        return recast(mesh, CrossedPlanetMesh if wanted else Mesh)
+
+    return tuple(map(marked, meshes))
+
+
 def member_axes(meshes: Sequence[Mesh]) -> dict[str, Axis]:
     neighbors: dict[str, list[str]] = defaultdict(list)
     stated: list[tuple[str, Axis]] = []
     for mesh in meshes:
-        moving = [name for name in mesh.members if name != FRAME]
+        parallel_members = mesh.members[:2] if isinstance(mesh, CrossedPlanetMesh) else mesh.members
+        moving = [name for name in parallel_members if name != FRAME]
         for name in moving:
             neighbors[name] += [] if mesh.sides else moving
         if mesh.sides:
@@ -52,5 +73,6 @@ def _check_same(name: str, one: Axis, other: Axis) -> None:
         raise MechanismError(
             f"The meshes give {name!r} two axes: along {first} and along {second}. Check sides=, "
             "axis= and carrier_axis=. External and internal meshes keep both gears parallel to "
-            "their carrier's axis."
+            "their carrier's axis, unless each of the two also has a bevel or worm mesh on that "
+            "carrier."
         )

@@ -1,6 +1,6 @@
 """One pair of meshing gears and the member that carries both their axes."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, fields
 from functools import cached_property
 from typing import Literal
 
@@ -147,6 +147,26 @@ class Mesh:
                 options[name] = value
         text = f"{self.first!r}, {self.first_teeth}, {self.second!r}, {self.second_teeth}"
         return f"{self.kind}({text}{''.join(f', {k}={v!r}' for k, v in options.items())})"
+
+
+class CrossedPlanetMesh(Mesh):
+    """Spur gears on two planets whose axes cross their carrier's, as in a Torsen differential.
+
+    One mesh alone cannot tell that, so its train does; to the user it stays the mesh they gave.
+    """
+
+    @property
+    def crossed(self) -> tuple[bool, bool]:
+        return True, True
+
+    def __eq__(self, other: object) -> bool:
+        return recast(self, Mesh) == (recast(other, Mesh) if isinstance(other, Mesh) else other)
+
+    __hash__ = Mesh.__hash__
+
+
+def recast(mesh: Mesh, kind: type[Mesh]) -> Mesh:
+    return kind(**{field.name: getattr(mesh, field.name) for field in fields(Mesh)})
 
 
 def external(

@@ -38,6 +38,11 @@ def check_name(name: object) -> None:
         raise MechanismError(f"The fixed member is spelled {FRAME!r}, not {name!r}.")
 
 
+def one_or_many(names: Iterable[str] | str) -> list[str]:
+    """A lone number is kept too, for `check_member` to say that names are text."""
+    return list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+
+
 def listing(names: Iterable[str], *, quote: bool = True) -> str:
     items = [repr(name) if quote else name for name in names]
     if len(items) > _MOST_LISTED:
@@ -46,7 +51,7 @@ def listing(names: Iterable[str], *, quote: bool = True) -> str:
 
 
 def check_member(name: object, members: Sequence[str]) -> None:
-    if name == FRAME or name in members:
+    if isinstance(name, str) and (name == FRAME or name in members):
         return
     by_spelling = {_folded(member): member for member in (FRAME, *members)}
     close = get_close_matches(_folded(str(name))[:100], by_spelling, n=1)
@@ -88,7 +93,7 @@ class ByMember(Mapping[str, Scalar]):
         self._frame = frame
 
     def __getitem__(self, member: str) -> Scalar:
-        if member in self._values:
+        if isinstance(member, str) and member in self._values:
             return self._values[member]
         check_member(member, list(self._values))
         return self._frame

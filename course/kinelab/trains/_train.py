@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 from kinelab._errors import MechanismError
 from kinelab._tables import html_table
-from kinelab.trains._axes import Axis, member_axes
+from kinelab.trains._axes import Axis, mark_crossed_planets, member_axes
 from kinelab.trains._gears import Gear, gear_pairs
 from kinelab.trains._mesh import Mesh
-from kinelab.trains._names import FRAME, ByMember, check_member, listing
+from kinelab.trains._names import FRAME, ByMember, check_member, listing, one_or_many
 from kinelab.trains._numbers import Scalar, is_symbolic, like, read_number
 from kinelab.trains._speeds import SpeedEquations
 from kinelab.trains._state import TrainState
@@ -42,9 +42,9 @@ class GearTrain:
             )
         if len(listed) > _MOST_MESHES:
             raise MechanismError(f"A train has at most {_MOST_MESHES} meshes, not {len(listed)}.")
-        object.__setattr__(self, "meshes", listed)
+        object.__setattr__(self, "meshes", mark_crossed_planets(listed))
         if any(mesh.sides for mesh in listed):
-            member_axes(listed)
+            member_axes(self.meshes)
 
     def __reduce__(self) -> tuple[type["GearTrain"], tuple[tuple[Mesh, ...]]]:
         return type(self), (self.meshes,)
@@ -110,7 +110,7 @@ class GearTrain:
                 acceleration = self._spread(held | self._read(accelerations, "acceleration"))
             except MechanismError as error:
                 raise MechanismError(str(error).replace("speed", "acceleration")) from None
-        wanted = [outputs] if isinstance(outputs, str) else list(outputs)
+        wanted = one_or_many(outputs)
         for name in wanted:
             check_member(name, self.members)
         if torques is not None or wanted:
@@ -142,7 +142,7 @@ class GearTrain:
 
         Negative if they turn opposite ways. Holding a carrier gives its inverted train's ratio.
         """
-        at_rest = [held] if isinstance(held, str) else list(held)
+        at_rest = one_or_many(held)
         for name in (input, output, *at_rest):
             check_member(name, self.members)
         if input in at_rest:

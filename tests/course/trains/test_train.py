@@ -172,3 +172,11 @@ def test_solving_imports_neither_sympy_nor_drawing():
         "print([m for m in ('sympy', 'numpy', 'kinelab.draw') if m in sys.modules])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+def test_a_member_given_as_a_number_is_pointed_to_its_name():
+    train = GearTrain([external("1", 20, "2", 40, carrier="3")])
+    with pytest.raises(MechanismError, match="Did you mean '3'"):
+        train.ratio("1", "2", held=3)
+    with pytest.raises(MechanismError, match="Did you mean '2'"):
+        train.solve({"1": 1, "3": 0}, {"1": 1}, outputs=2)

@@ -13,7 +13,7 @@ from kinelab.draw.trains._stick._layout import Layout, check_size, lay_out
 from kinelab.draw.trains._stick._paint import paint_bodies, paint_wheel, wheel_strokes
 from kinelab.trains import Gear, GearTrain, Mesh, TrainState
 from kinelab.trains._directions import parallel
-from kinelab.trains._names import FRAME, check_member
+from kinelab.trains._names import FRAME, check_member, one_or_many
 from kinelab.trains._numbers import Scalar
 
 
@@ -63,6 +63,11 @@ def draw_train(
             raise MechanismError(
                 f"{mesh.first!r} and {mesh.second!r} are face gears on nearly one axis, which a "
                 "stick diagram cannot show. See draw.drives.draw_nutating()."
+            )
+        if not mesh.sides and any(mesh.crossed):
+            raise MechanismError(
+                f"The planets {mesh.first!r} and {mesh.second!r} mesh across their carrier's axis, "
+                "which a stick diagram cannot show. Use methods.draw_connection_graph()."
             )
     if not any(mesh.sides for mesh in train.meshes):
         return _draw_parallel(train, colors, senses, roles, at_rest, coaxial, lit, teeth)
@@ -139,7 +144,7 @@ def _legend_order(gear: Gear) -> tuple[float, int]:
 
 
 def _names(train: GearTrain, names: Iterable[str] | str) -> list[str]:
-    listed = [names] if isinstance(names, str) else list(names)
+    listed = one_or_many(names)
     for name in listed:
         check_member(name, train.members)
     return [name for name in listed if name != FRAME]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from kinelab._errors import MechanismError
 from kinelab.trains._gearbox import Gearbox
-from kinelab.trains._names import FRAME
+from kinelab.trains._names import FRAME, one_or_many
 from kinelab.trains._numbers import Scalar, is_symbolic, like, read_number, sign
 from kinelab.trains._structure import basic_elements
 from kinelab.trains._train import GearTrain
@@ -48,7 +48,7 @@ class GearboxMatrices:
         held: Mapping[str, Scalar] | Iterable[str] | str = (),
     ) -> None:
         if not isinstance(held, Mapping):
-            held = dict.fromkeys([held] if isinstance(held, str) else held, 0)
+            held = dict.fromkeys(one_or_many(held), 0)
         brakes = {f"Z{number}": member for number, member in enumerate(held, 1)}
         speeds = {z: read_number(held[m], f"The speed of {m!r}") for z, m in brakes.items()}
         if not isinstance(gears, Gearbox):

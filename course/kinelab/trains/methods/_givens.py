@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from kinelab._errors import MechanismError
-from kinelab.trains._names import FRAME, ByMember, check_member, listing
+from kinelab.trains._names import FRAME, ByMember, check_member, listing, one_or_many
 from kinelab.trains._numbers import Scalar, is_symbolic, like, read_number
 from kinelab.trains._state import TrainState
 from kinelab.trains._statics import Joint, Loads
@@ -36,7 +36,7 @@ def mesh_names(train: GearTrain) -> list[str]:
 
 def read_known(train: GearTrain, known: Iterable[str] | str) -> tuple[str, ...]:
     """Members whose speeds settle the motion, with none to spare."""
-    listed = [known] if isinstance(known, str) else list(known)
+    listed = one_or_many(known)
     for name in listed:
         check_member(name, train.members)
     names = tuple(name for name in dict.fromkeys(listed) if name != FRAME)
@@ -90,7 +90,7 @@ def read_givens(
     known: Sequence[str] | None = None,
 ) -> Givens:
     """The arguments of `GearTrain.solve`. If `known` is given, the speeds must be just those."""
-    loaded = [outputs] if isinstance(outputs, str) else list(outputs)
+    loaded = one_or_many(outputs)
     # The solver explains best why a question has no answer. Its own answer is not used.
     train.solve(speeds, torques, loaded)
     given = _numbers(speeds)
