@@ -4,6 +4,8 @@ from kinelab.structure._assur import AssurGroup, Decomposition
 from kinelab.structure._redundancy import Redundancy
 from kinelab.structure._replace import replace_higher_pairs
 from kinelab.structure._spatial import spatial_count
+from kinelab.structure._spatial_pair import SpatialPair
+from kinelab.structure._spatial_structure import SpatialStructure
 from kinelab.structure._structure import CompoundHinge, PassiveFreedom, Structure
 
 __all__ = [
@@ -12,6 +14,8 @@ __all__ = [
     "Decomposition",
     "PassiveFreedom",
     "Redundancy",
+    "SpatialPair",
+    "SpatialStructure",
     "Structure",
     "replace_higher_pairs",
     "spatial_count",

@@ -4,10 +4,12 @@ The Jacobian's nullity in one pose is only an upper bound. It is too high at a c
 in a structure that can tremble but not move.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
+from kinelab._errors import MechanismError
 from kinelab._points import Floats
 from kinelab.linkage import Linkage
 from kinelab.linkage._bodies import Bodies, Body
@@ -20,6 +22,8 @@ _STRIDES, _CLOSED = np.array([0.1, -0.1, 0.05, -0.05, 0.01, -0.01]), 1e-13
 # An assembly more than this many strides away need not be joined to the drawn one.
 _FARTHEST = 10
 _MOST_ITERATIONS = 40
+# From rows of coordinates, which are zero as drawn, to the gaps and the Jacobian for each row.
+Equations = Callable[[Floats], tuple[Floats, Floats]]
 
 
 def rank(matrix: Floats) -> int:
@@ -53,16 +57,26 @@ def scaled_equations(
     return gaps / rows, jacobians * columns / rows[:, None]
 
 
-def _assemble(linkage: Linkage, poses: Floats, held: Floats) -> Floats | None:
-    """An assembled pose near one of `poses`, reached without moving along its `held` rows."""
+def _assemble(equations: Equations, poses: Floats, held: Floats, rounds: int) -> Floats | None:
+    """An assembled pose near one of `poses`, reached without moving along its `held` rows.
+
+    Taut chains close slowly, so more `rounds` of steps follow while each halves the least gap.
+    """
     free = np.eye(poses.shape[1]) - held.transpose(0, 2, 1) @ held
     reach = _FARTHEST * np.linalg.norm(poses, axis=1)
-    for _ in range(_MOST_ITERATIONS):
-        gaps, jacobians = scaled_equations(linkage, linkage.joints, poses)
+    least = before = np.inf
+    for step in range(1, rounds * _MOST_ITERATIONS + 1):
+        gaps, jacobians = equations(poses)
         errors = np.linalg.norm(gaps, axis=1)
-        closed = (errors < _CLOSED) & (np.linalg.norm(poses, axis=1) < reach)
+        near = np.linalg.norm(poses, axis=1) < reach
+        closed = near & (errors < _CLOSED)
         if closed.any():
             return np.asarray(poses[closed.argmax()])
+        least = errors[near].min(initial=least)
+        if step % _MOST_ITERATIONS == 0:
+            if not least < before / 2:
+                break
+            before = least
         # Damping by the squared error keeps Newton's speed when the rows are dependent.
         left, values, right = np.linalg.svd(jacobians @ free, full_matrices=False)
         gains = values / (values**2 + errors[:, None] ** 2 + 1e-20)
@@ -71,21 +85,38 @@ def _assemble(linkage: Linkage, poses: Floats, held: Floats) -> Floats | None:
 
 
 def count_freedoms(linkage: Linkage) -> tuple[int, int, Floats]:
-    """The finite freedoms, the instantaneous ones as drawn, and an ordinary pose near by.
+    """The finite freedoms, the instantaneous ones as drawn, and an ordinary pose near by."""
+    size = 3 * len(linkage.moving_links)
+    if not linkage.joints:
+        return size, size, np.zeros(size)
+    return finite_freedoms(partial(scaled_equations, linkage, linkage.joints), size)
+
+
+def finite_freedoms(
+    equations: Equations, size: int, *, rounds: int = 1, most_lost: int | None = None
+) -> tuple[int, int, Floats]:
+    """The same, for any equations in `size` coordinates.
 
     There are d freedoms if d random coordinates can be set at will and the links still assemble.
+    A pose in which more than `most_lost` freedoms last only an instant is refused.
     """
-    drawn = np.zeros(3 * len(linkage.moving_links))
-    if not linkage.joints:
-        return len(drawn), len(drawn), drawn
-    jacobian = scaled_equations(linkage, linkage.joints, drawn[None])[1][0]
+    drawn = np.zeros(size)
+    jacobian = equations(drawn[None])[1][0]
     ways = null_space(jacobian)
     if len(ways) == len(drawn) - len(jacobian):
         return len(ways), len(ways), drawn
+    if not len(ways):
+        return 0, 0, drawn
     mixes = np.random.default_rng(0).normal(size=(len(_STRIDES), len(ways), len(ways)))
     coordinates = np.linalg.qr(mixes)[0] @ ways
-    for count in range(len(ways), 0, -1):
-        starts = _STRIDES[:, None] * coordinates[:, 0]
-        if (pose := _assemble(linkage, starts, coordinates[:, :count])) is not None:
+    starts = _STRIDES[:, None] * coordinates[:, 0]
+    for count in range(len(ways), -1, -1):
+        if most_lost is not None and len(ways) - count > most_lost:
+            raise MechanismError(
+                f"This pose is too singular to find the mobility: more than {most_lost} of its "
+                "freedoms seem to last only an instant. Draw it with fewer links in line."
+            )
+        pose = _assemble(equations, starts, coordinates[:, :count], rounds) if count else None
+        if pose is not None:
             return count, len(ways), pose
     return 0, len(ways), drawn

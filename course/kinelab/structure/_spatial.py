@@ -1,7 +1,8 @@
 """The mobility formula in space."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from kinelab._checks import check_finite
 from kinelab._errors import MechanismError
 
 # A pair's class is the number of freedoms that it takes away, of six.
@@ -13,8 +14,14 @@ def spatial_count(moving_links: int, pairs: Iterable[str | int], *, common: int 
 
     A pair is its class, 1 to 5, or a letter: Revolute, Prismatic, Helical, Cylindrical,
     Universal, Spherical, or E for planar. So `spatial_count(3, "RSSR")` is 2. A plane or a
-    spherical mechanism has three common constraints.
+    spherical mechanism has three common constraints. `SpatialStructure` finds the true mobility.
     """
+    check_finite("number of moving links", moving_links)
+    # A table of {class: count} would be read as one pair of each class.
+    if isinstance(pairs, Mapping) or not isinstance(pairs, Iterable):
+        raise MechanismError(
+            f'List every pair, as "RSSR" or [5, 3, 3, 5] or "SPS" * 6, not as {pairs!r}.'
+        )
     if moving_links < 1 or moving_links != int(moving_links):
         raise MechanismError(f"Give a whole number of moving links, 1 or more, not {moving_links}.")
     if common not in range(5):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Number
 from typing import TYPE_CHECKING
 
 from kinelab._errors import MechanismError
@@ -125,6 +126,8 @@ class Structure:
 
     def assur_groups(self, *drivers: str) -> Decomposition:
         """Split the mechanism for these drivers, or for its own."""
+        if any(isinstance(driver, Number) for driver in drivers):
+            raise MechanismError("A link's name is text: write assur_groups('1') for link 1.")
         if drivers:
             return self.linkage.driven_by(*drivers).structure.assur_groups()
         if self.mobility < 1:

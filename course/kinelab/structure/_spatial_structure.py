@@ -1,0 +1,112 @@
+"""The true mobility of a mechanism in space, beside the formula's count."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from kinelab._errors import MechanismError
+from kinelab._tables import html_table
+from kinelab.structure._freedom import finite_freedoms
+from kinelab.structure._spatial import spatial_count
+from kinelab.structure._spatial_loops import FRAME, Loops
+from kinelab.structure._spatial_pair import SpatialPair
+
+_MOST_PAIRS = 60
+# Four rods pulled straight lose this many freedoms. With far more, real ones are missed.
+_MOST_LOST = 6
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class SpatialStructure:
+    """How many freedoms a mechanism in space really has, found from its geometry.
+
+    mobility = gruebler_count + redundant_constraints - passive_freedom_count.
+
+    Parameters
+    ----------
+    pairs : list of SpatialPair
+        Up to 60 pairs, in one assembled pose. Compute any special geometry, such as axes that
+        meet or are parallel: rounded coordinates lock a mechanism that depends on it.
+
+    Raises
+    ------
+    MechanismError
+        If a link is not joined to ``"frame"``, directly or through others. The mobility is
+        refused in a pose where more than 6 freedoms last only an instant.
+
+    Examples
+    --------
+    In an RSSR linkage, the coupler can spin between its two balls:
+
+    >>> linkage = SpatialStructure([
+    ...     SpatialPair("R", "frame", "crank", (0, 0, 0), (0, 0, 1)),
+    ...     SpatialPair("S", "crank", "coupler", (1, 0, 0)),
+    ...     SpatialPair("S", "coupler", "rocker", (3, 4, 2)),
+    ...     SpatialPair("R", "rocker", "frame", (3, 4, 0), (1, 0, 0)),
+    ... ])
+    >>> linkage.gruebler_count, linkage.passive_freedom_count, linkage.mobility
+    (2, 1, 1)
+    """
+
+    pairs: tuple[SpatialPair, ...]
+
+    def __init__(self, pairs: Iterable[SpatialPair]) -> None:
+        given = tuple(pairs) if isinstance(pairs, Iterable) else ()
+        if not given or not all(isinstance(pair, SpatialPair) for pair in given):
+            raise MechanismError(
+                "Give a list of one or more SpatialPair. To count pairs that have no geometry, "
+                "use spatial_count."
+            )
+        if len(given) > _MOST_PAIRS:
+            raise MechanismError(f"Mobility in space is found for up to {_MOST_PAIRS} pairs.")
+        object.__setattr__(self, "pairs", given)
+        _ = self._loops
+
+    @cached_property
+    def _loops(self) -> Loops:
+        return Loops(self.pairs)
+
+    @cached_property
+    def _freedoms(self) -> tuple[int, int]:
+        size = len(self._loops.freedoms)
+        return finite_freedoms(self._loops.equations, size, rounds=8, most_lost=_MOST_LOST)[:2]
+
+    @property
+    def gruebler_count(self) -> int:
+        """The formula's count: 6 for each moving link, less the class of each pair."""
+        links = {link for pair in self.pairs for link in (pair.first, pair.second)} - {FRAME}
+        return spatial_count(len(links), [pair.kind for pair in self.pairs])
+
+    @cached_property
+    def passive_freedom_count(self) -> int:
+        """The motions of a leg between two S or E pairs that move nothing else, as an S–S rod's."""
+        return self._loops.passive_freedoms()
+
+    @property
+    def mobility(self) -> int:
+        """The drivers that it needs: its independent finite motions, less the passive ones."""
+        return max(self._freedoms[0] - self.passive_freedom_count, 0)
+
+    @property
+    def instantaneous_mobility(self) -> int:
+        """The independent velocities in the drawn pose. It exceeds `mobility` in a singular one."""
+        return self._freedoms[1] - self.passive_freedom_count
+
+    @property
+    def redundant_constraints(self) -> int:
+        """The constraints that only repeat others, such as the 3 of a plane or spherical loop."""
+        return self.mobility + self.passive_freedom_count - self.gruebler_count
+
+    def __repr__(self) -> str:
+        return f"SpatialStructure(gruebler_count={self.gruebler_count}, mobility={self.mobility})"
+
+    def _repr_html_(self) -> str:
+        rows = [
+            ("Formula, as drawn", str(self.gruebler_count).replace("-", "−")),
+            ("Redundant constraints", self.redundant_constraints),
+            ("Passive freedoms", self.passive_freedom_count),
+            ("True mobility", self.mobility),
+        ]
+        if self.instantaneous_mobility > self.mobility:
+            rows.append(("For an instant, in this singular pose", self.instantaneous_mobility))
+        return html_table("Structure in space", ("What", "Found"), rows)
