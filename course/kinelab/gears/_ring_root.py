@@ -8,8 +8,8 @@ import numpy as np
 
 from kinelab.gears._involute import inverse_inv, roll_length
 
-# In modules. A space too narrow for a fillet of this radius is made shallower.
-LEAST_FILLET = 0.1
+# In modules. A space whose flanks meet before the root circle ends in an arc of this radius.
+CLOSING_FILLET = 0.1
 
 
 @dataclass(frozen=True)
@@ -34,11 +34,11 @@ class RingRoot:
         large = min(filling, root - base)
         if (whole := cls(base, half_angle, root, large))._center_angle >= 0:
             return whole
-        small = min(large, LEAST_FILLET * module)
+        small = 0.0
         if cls(base, half_angle, root, small)._center_angle < 0:
-            small = min(small, max(half_angle, 0) * base)
-            center = base / math.cos(inverse_inv(max(half_angle - small / base, 0)))
-            return cls(base, half_angle, center + small, small)
+            radius = min(large, CLOSING_FILLET * module, max(half_angle, 0) * base)
+            center = base / math.cos(inverse_inv(max(half_angle - radius / base, 0)))
+            return cls(base, half_angle, center + radius, radius)
         for _ in range(52):
             middle = (small + large) / 2
             if cls(base, half_angle, root, middle)._center_angle >= 0:

@@ -7,11 +7,7 @@ from typing import TYPE_CHECKING
 
 from kinelab._checks import check_finite, check_not_negative
 from kinelab._errors import MechanismError
-from kinelab.gears._checks import (
-    STANDARD_ANGLE,
-    two,
-    two_tooth_counts,
-)
+from kinelab.gears._checks import STANDARD_ANGLE, two, two_tooth_counts
 from kinelab.gears._gear import Gear
 from kinelab.gears._sheet import sheet
 

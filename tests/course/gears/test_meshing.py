@@ -292,7 +292,7 @@ def test_a_bevel_meshes_like_its_virtual_gears():
         (lambda: Gear(2, 20).thickness_at(Fraction(61, 2)), "diameter 30.5"),
         (lambda: Gear(2, 60, tip_shortening=2.1).outline(), "only the fillets"),
         (lambda: Gear(2, 60, internal=True, tip_shortening=2.2).outline(), "before its fillets"),
-        (lambda: Gear(1, 100, -4, internal=True, tip_shortening=2.1), "spaces close"),
+        (lambda: Gear(1, 40, 3, internal=True, tip_shortening=2.1), "spaces close"),
         (lambda: Gear(2, 2, internal=True), "teeth reach the axis"),
         (lambda: inv("20°"), "plain numbers"),
         (lambda: RackAndPinion(20), "Gear\\(module, teeth\\)"),

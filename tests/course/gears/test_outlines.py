@@ -175,14 +175,14 @@ def test_a_rings_sizes_are_those_of_its_outline(pair):
 @given(ring_pairs())
 def test_a_rings_root_is_round_and_leaves_the_involute_smoothly(pair):
     ring = pair.gears[1]
+    assume(ring.root_diameter - ring.form_diameter > 0.01)
     half = upper_half_tooth(ring, 200)
     assert np.diff(abs(half)).max() < 1e-9 and np.angle(half).min() > -1e-12
-    # From the root to the middle of the flank, no corner and no bend tighter than 0.1.
+    # From the root to the middle of the flank, there is no corner.
     half = half[abs(half) > ring.tip_diameter / 2 + 1]
     steps = np.diff(np.append(half[1].conjugate(), half))
     bends = abs(np.angle(steps[1:] / steps[:-1]))
     assert bends.max() < 0.01
-    assert (2 * bends / (abs(steps[1:]) + abs(steps[:-1]))).max() < 10.01
     off_involute = [
         abs(math.pi / ring.teeth - np.angle(point) - ring.thickness_at(d) / d) > 1e-11
         for point, d in zip(half, 2 * abs(half), strict=True)
@@ -195,6 +195,15 @@ def test_a_fillet_fills_the_clearance_where_it_has_room():
     assert (ring.form_diameter, ring.root_diameter) == approx((124, 125))
     sharp = Gear(2, 60, internal=True, clearance_factor=0)
     assert (sharp.form_diameter, sharp.root_diameter) == approx((124, 124))
+
+
+@pytest.mark.parametrize(("teeth", "shift", "angle"), [(34, 1, 20), (30, 0.5, 25), (40, 0, 29)])
+def test_a_narrow_space_that_stays_open_keeps_its_full_depth(teeth, shift, angle):
+    pair = GearPair(2, (18, teeth), (shift, shift), pressure_angle=angle * deg, internal=True)
+    ring, full = pair.gears[1], 2 * (teeth + 2.5 + 2 * shift)
+    assert ring.thickness_at(full) < math.pi * full / teeth
+    assert (ring.root_diameter, 2 * abs(as_complex(ring.outline())).max()) == approx((full, full))
+    assert ring.form_diameter < full and "close early" not in " ".join(pair.faults)
 
 
 def test_a_space_that_closes_early_is_reported():
