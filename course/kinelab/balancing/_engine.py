@@ -145,7 +145,9 @@ class Engine:
             raise MechanismError("Give a list of Cylinder, as inline, vee, flat or radial do.")
         for name in _PER_CYLINDER:
             if is_list(value := getattr(self, name)):
-                object.__setattr__(self, name, tuple(value))
+                object.__setattr__(
+                    self, name, one_each(value, len(self.cylinders), name, "cylinders")
+                )
         finite(speed=self.speed)
         _ = self._pistons
 

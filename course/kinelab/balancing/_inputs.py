@@ -1,6 +1,6 @@
 """Reading the lists that describe a rotor or an engine."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Set
 from typing import Any, TypeVar
 
 import numpy as np
@@ -30,6 +30,8 @@ def read_places(places: Iterable[float], what: str) -> list[float]:
 
 def one_each(value: Any, count: int, name: str, owners: str) -> tuple[float, ...]:
     """`count` values, from one for all or from a list of them."""
+    if isinstance(value, Mapping | Set):
+        raise MechanismError(f"Give {name} as a list in the order of the {owners}, not {value!r}.")
     values = tuple(value) if is_list(value) else (value,) * count
     if len(values) != count:
         raise MechanismError(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
+from typing import cast
 
 from kinelab._checks import finite, positive
 from kinelab._errors import MechanismError
@@ -48,14 +49,15 @@ def inline(throws: Iterable[float], spacing: float | Sequence[float] = 1) -> tup
     [0, 450, 1200, 1800]
     """
     angles = listed(throws, "the angles of the throws")
-    gaps = one_each(spacing, max(len(angles) - 1, 0), "spacing", "gaps between the throws")
-    for gap in gaps:
+    if is_list(spacing):
+        gaps = one_each(spacing, max(len(angles) - 1, 0), "spacing", "gaps between the throws")
+        for gap in gaps:
+            positive(spacing=gap)
+        places = list(accumulate(gaps, initial=0))
+    else:
+        gap = cast(float, spacing)
         positive(spacing=gap)
-    places = (
-        accumulate(gaps, initial=0)
-        if is_list(spacing)
-        else (n * gap for n, gap in enumerate((0, *gaps)))
-    )
+        places = [place * gap for place in range(len(angles))]
     return tuple(Cylinder(throw, 0, z) for throw, z in zip(angles, places, strict=False))
 
 

@@ -53,6 +53,11 @@ def test_each_layout_takes_unequal_gaps():
     assert [c.z for c in flat([0, 1, 2], spacing=np.array([2, 5]))] == [0, 2, 7]
 
 
+def test_one_spacing_gives_exact_multiples_of_its_own_type():
+    places = [c.z for c in inline([0] * 11, 0.1)]
+    assert (repr(places[0]), places[10]) == ("0.0", 1)
+
+
 def test_the_figures_show_each_cylinders_own_sizes():
     row = vee([0], 90 * deg)
     equal = draw_engine(Engine(row, 1, 4, 1)).svg
@@ -71,6 +76,9 @@ def test_the_figures_show_each_cylinders_own_sizes():
         (lambda: Engine(inline([0, 1]), 1, 4, [1, -1]), "zero or more"),
         (lambda: Engine(inline([0, 1]), 1, 4, "2 kg"), "one plain number"),
         (lambda: Engine(4, 1, 4, 1), "list of Cylinder"),
+        (lambda: Engine(inline([0, 1]), 1, 4, {1: 160, 2: 577}), "in the order of the cylinders"),
+        (lambda: inline([0, 1, 2], {5, 2}), "in the order of the gaps"),
+        (lambda: inline([0], -1), "positive"),
         (lambda: inline(4), "throws as a list"),
         (lambda: inline([0, 1, 2], [0, 1, 2]), "2 gaps"),
         (lambda: inline([0, 1, 2], [1, 0]), "positive"),
