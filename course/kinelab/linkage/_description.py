@@ -1,8 +1,10 @@
 """A linkage's description as the user wrote it, checked for form and frozen."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
+
+import numpy as np
 
 from kinelab._errors import MechanismError
 from kinelab._points import Point, read_point
@@ -12,19 +14,21 @@ _Item = TypeVar("_Item")
 
 
 def _listed(given: Any, kind: type[_Item], form: str) -> tuple[_Item, ...]:
-    if isinstance(given, Iterable):
+    if np.iterable(given):
         items = tuple(given)
         if all(isinstance(item, kind) for item in items):
             return items
     raise MechanismError(f"Give {form}, not {given!r}.")
 
 
+def _names(given: Any, form: str) -> Any:
+    """Names are usually text, but numbers serve too."""
+    return _listed(given, object, form)
+
+
 def _check_named(given: Any, what: str, example: str) -> None:
     if not hasattr(given, "items"):
         raise MechanismError(f"Give the {what} as a dict by name, such as {example}.")
-    for name, _ in given.items():
-        if not isinstance(name, str):
-            raise MechanismError(f'The names of {what} are text: write "{name}", not {name!r}.')
 
 
 def read_points(points: Any) -> dict[str, Point]:
@@ -38,7 +42,7 @@ def read_links(links: Any, points: Mapping[str, Point]) -> dict[str, tuple[str, 
     return {
         link: (own,)
         if isinstance(own, str) and own in points and not set(own) <= points.keys()
-        else _listed(own, str, "each link a list of its points' names")
+        else _names(own, "each link a list of its points' names")
         for link, own in links.items()
     }
 
@@ -46,7 +50,7 @@ def read_links(links: Any, points: Mapping[str, Point]) -> dict[str, tuple[str, 
 def read_driver(driver: Any) -> str | tuple[str, ...] | None:
     if driver is None or isinstance(driver, str):
         return driver
-    return _listed(driver, str, "the driver as a link's name, or a list of names")
+    return tuple(_names(driver, "the driver as a link's name in quotes, or a list of names"))
 
 
 def read_sliders(sliders: Any) -> tuple[Slider, ...]:
@@ -58,7 +62,7 @@ def read_sliders(sliders: Any) -> tuple[Slider, ...]:
 
 def _read_contact(contact: Contact) -> Contact:
     at, normal = contact.at, contact.normal
-    centers: Any = _listed(contact.centers, object, "a contact's centers as two names")
+    centers = _names(contact.centers, "a contact's centers as two names")
     return replace(
         contact,
         at=at if isinstance(at, str) else read_point(at, "A contact's point"),

@@ -69,7 +69,7 @@ class Geometry:
                 raise MechanismError(f"Give link {link!r} one or more points, each once.")
             for name in own:
                 if name not in holders:
-                    split_up = len(name) == 1 and any(len(other) > 1 for other in holders)
+                    split_up = len(str(name)) == 1 and any(len(str(other)) > 1 for other in holders)
                     raise MechanismError(
                         f"Link {link!r} has a point {name!r} not in `points`."
                         + _LONG_NAMES * split_up
@@ -87,7 +87,8 @@ class Geometry:
 
     def check_link(self, link: str) -> None:
         if link not in self.links:
-            raise MechanismError(f"No link is named {link!r}. There are {', '.join(self.links)}.")
+            names = ", ".join(map(str, self.links))
+            raise MechanismError(f"No link is named {link!r}. There are {names}.")
 
     def locate(self, point: str | Point) -> complex:
         """A point of the drawing, given by its name or as (x, y)."""

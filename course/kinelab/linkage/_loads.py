@@ -16,7 +16,10 @@ from kinelab.linkage._geometry import Geometry
 
 
 def _is_size(value: Any) -> bool:
-    return hasattr(value, "__float__") and not np.ndim(value) and 0 <= float(value) < math.inf
+    try:
+        return bool(0 <= value < math.inf)
+    except (TypeError, ValueError):
+        return False
 
 
 def _check_size(value: float, what: str) -> None:

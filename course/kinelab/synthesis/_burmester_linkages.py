@@ -16,7 +16,7 @@ _SAMPLED_DYADS, _SIMULATED_PAIRS = 48, 24
 
 def join_dyads(poses: ArrayLike, crank: Dyad, rocker: Dyad) -> Synthesis:
     """The four-bar of two dyads, run through the poses. P is the origin of the body's axes."""
-    if not (isinstance(crank, Dyad) and isinstance(rocker, Dyad)):
+    if not (hasattr(crank, "fixed_pivot") and hasattr(rocker, "fixed_pivot")):
         raise MechanismError("Give two dyads, from `burmester_dyads` or from `burmester_curves`.")
     body = Poses(poses)
     a, d = complex(*crank.fixed_pivot), complex(*rocker.fixed_pivot)

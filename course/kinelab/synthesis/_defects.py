@@ -122,7 +122,8 @@ def check_positions(
     if len(driver) < 2 or "frame" not in linkage.links_at(driver[0]):
         raise MechanismError("Give the linkage one driver, whose first point is a fixed pivot.")
     pivot, pin = complex(*linkage.points[driver[0]]), driver[1]
-    if not isinstance(positions, Sequence) or not all(isinstance(at, Mapping) for at in positions):
+    positions = list(positions) if np.iterable(positions) else []
+    if not all(hasattr(at, "items") for at in positions):
         raise MechanismError(f'Give the positions as a list of dicts: [{{"{pin}": (1, 0)}}, ...].')
     if not positions or not all({pin} <= set(at) <= set(linkage.points) for at in positions):
         raise MechanismError(

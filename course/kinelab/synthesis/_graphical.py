@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence, Sized
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,11 +12,13 @@ from kinelab._arguments import read_numbers, reads_numbers
 from kinelab._checks import check_lengths
 from kinelab._errors import MechanismError
 from kinelab._points import Point, read_point
+from kinelab.linkage import Linkage
 from kinelab.synthesis._defects import Synthesis, check_pins, pinned_four_bar
 from kinelab.synthesis._numbers import read_rows, read_values
 
 Pose = tuple[float, float, float]
 _ROUNDING = 1e-9
+_IN_LINE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -75,8 +77,12 @@ def _read_poses(poses: ArrayLike) -> tuple[Pose, ...]:
     return tuple((x, y, angle) for x, y, angle in rows.tolist())
 
 
+def _angles(given: Sequence[float], name: str) -> list[float]:
+    return list(map(float, read_values(list(given) if isinstance(given, Sized) else given, name)))
+
+
 def _pair(points: Sequence[Point], what: str) -> list[complex]:
-    if not isinstance(points, Sized) or isinstance(points, Mapping) or len(points) != 2:
+    if not isinstance(points, Sized) or len(points) != 2:
         raise MechanismError(f"Give two points (x, y) as {what}.")
     first, second = (complex(*read_point(point, f"Each point of {what}")) for point in points)
     if first == second:
@@ -111,12 +117,16 @@ def _center(places: Sequence[complex], name: str, line: Sequence[complex] = ()) 
     return start + way * ((other - start) / across).imag / sine
 
 
-def _check_start(b: complex, c: complex, d: complex) -> None:
-    if abs(((c - b) * (c - d).conjugate()).imag) <= 1e-5 * abs(c - b) * abs(c - d):
+def _run(linkage: Linkage, b: list[complex], c: list[complex], d: complex) -> Synthesis:
+    try:
+        return check_pins(linkage, B=b, C=c)
+    except MechanismError:
+        if abs(math.sin(cmath.phase((c[0] - b[0]) * (c[0] - d).conjugate()))) > _IN_LINE:
+            raise
         raise MechanismError(
             "In the first position B, C and D come out in one line, so the crank cannot drive "
             "from it. Start from another position, or change one."
-        )
+        ) from None
 
 
 def rotation_pole(first: Pose, second: Pose) -> Point:
@@ -172,8 +182,7 @@ def guide_body(
         )
     apart = min(map(abs, on_body)) > _ROUNDING * size
     linkage = pinned_four_bar(a, b[0], c[0], d, complex(*task[0][:2]) if apart else None)
-    _check_start(b[0], c[0], d)
-    run = check_pins(linkage, B=b, C=c)
+    run = _run(linkage, b, c, d)
     kind: Literal["moving", "fixed"] = "moving" if moving else "fixed"
     return Guidance(linkage, run.inputs, run.defects, run.error, task, kind)
 
@@ -188,8 +197,8 @@ def coordinate_cranks(
     the pin C. With two pairs, it is put on the line DE.
     """
     check_lengths(ground=ground, crank=crank)
-    crank_angles = read_values(crank_angles, "crank_angles").tolist()
-    rocker_angles = read_values(rocker_angles, "rocker_angles").tolist()
+    crank_angles = _angles(crank_angles, "crank_angles")
+    rocker_angles = _angles(rocker_angles, "rocker_angles")
     if (count := len(crank_angles)) not in (2, 3) or len(rocker_angles) != count:
         raise MechanismError("Give two or three finite crank angles, and as many rocker angles.")
     d = complex(ground)
@@ -202,7 +211,6 @@ def coordinate_cranks(
     if abs(c - b[0]) < _ROUNDING * ground:
         raise MechanismError("The pin C falls on the pin B. Change the rocker's angles.")
     linkage = pinned_four_bar(0j, b[0], c, d)
-    _check_start(b[0], c, d)
-    run = check_pins(linkage, B=b, C=[d + (c - d) * turn for turn in turns])
+    run = _run(linkage, b, [d + (c - d) * turn for turn in turns], d)
     seen = tuple((z.real, z.imag) for z in inverted)
     return Coordination(linkage, run.inputs, run.defects, run.error, tuple(rocker_angles), seen)

@@ -106,7 +106,7 @@ def synthesize_path(
     constraints: Constraints | None = None,
     count: int = 5,
     effort: float = 1,
-    seed: int = 0,
+    seed: int | None = 0,
 ) -> list[PathGenerator]:
     """Up to `count` distinct four-bars whose tracer P follows `points` in order, best first.
 

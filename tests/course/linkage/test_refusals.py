@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -37,11 +38,11 @@ LONG_NAMES = {"O2": (0, 0), "A": (1, 0)}
         (lambda: slider_crank(1, 0.999, angle=math.pi / 2), "cannot reach"),
         (lambda: slider_crank(1, 3, math.nan), "`offset` must be finite"),
         (lambda: four_bar(4, 1, 3.5, 3, angle=math.nan), "`angle` must be finite"),
-        (lambda: four_bar("400 mm", 1, 3.5, 3), "`ground` must be one number"),
-        (lambda: four_bar(4, sp.Symbol("a"), 3.5, 3), "`crank` must be one number"),
+        (lambda: four_bar("400 mm", 1, 3.5, 3), "`ground` must be one plain number"),
+        (lambda: four_bar(4, sp.Symbol("a"), 3.5, 3), "`crank` must be one plain number"),
         (lambda: four_bar(14, 1, Fraction(7, 2), 3), "three together, 7.5"),
         (lambda: four_bar(4, 1, 3.5, 3, coupler_point=2), "`coupler_point` must be 2"),
-        (lambda: guide_bar(None, 1), "`ground` must be one number"),
+        (lambda: guide_bar(None, 1), "`ground` must be one plain number"),
         (lambda: five_bar(2, 1, 3), "`cranks` must be 2"),
         (lambda: watt_six_bar((4, 1, 3)), "`lengths` must be 4"),
         (lambda: Linkage(POINTS, LINKS, Slider("block")), "`sliders` as a list"),
@@ -49,7 +50,6 @@ LONG_NAMES = {"O2": (0, 0), "A": (1, 0)}
         (lambda: Linkage(POINTS, LINKS, contacts=[Slider("block")]), "`contacts` as a list"),
         (lambda: Linkage(POINTS, LINKS, (), None, [CamContact("a", "b", "B", None)]), "centers"),
         (lambda: Linkage(list(POINTS.values()), LINKS), "points as a dict"),
-        (lambda: Linkage(POINTS, {"frame": "A", 2: "ABC"}), 'write "2"'),
         (lambda: Linkage(POINTS, LINKS, driver=2), "a link's name"),
         (lambda: Linkage(LONG_NAMES, {"frame": "O2", "crank": "O2A"}), "go in a list"),
         (lambda: BARS.at(1, speed=None), "must be numbers"),
@@ -76,3 +76,17 @@ def test_exact_numbers_are_taken():
 def test_a_link_of_one_point_may_be_given_that_point_s_name():
     crank = Linkage(LONG_NAMES, {"frame": "O2", "crank": ["O2", "A"]}, driver="crank")
     assert crank.at(speed=2).velocity["A"] == pytest.approx((0, 2))
+
+
+def test_links_and_points_may_be_numbered():
+    points = dict(enumerate(BARS.points.values()))
+    links = {"frame": [0, 3], 2: [0, 1], 3: [1, 2], 4: [3, 2]}
+    state, named = Linkage(points, links, driver=[2]).at(1), BARS.at(1)
+    assert state.angular_velocity[4] == pytest.approx(named.angular_velocity["rocker"])
+    assert state.position[2] == pytest.approx(named.position["C"])
+
+
+def test_an_array_serves_where_the_arithmetic_allows_it():
+    centers = BARS.instant_centers()
+    x, _ = centers.velocity("crank", "B", speed=np.array([1, 2]))
+    assert x == pytest.approx(-BARS.points["B"][1] * np.array([1, 2]))

@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+import numpy as np
 import pytest
 import sympy as sp
 
@@ -33,9 +34,9 @@ ENDS = (1, 2), (0, 1), (0, 1)
 @pytest.mark.parametrize(
     ("attempt", "reason"),
     [
-        (lambda: extreme_angle("1:1.25"), "`time_ratio` must be one number"),
+        (lambda: extreme_angle("1:1.25"), "`time_ratio` must be one plain number"),
         (lambda: extreme_angle(Fraction(4, 5)), "unlike 0.8"),
-        (lambda: four_bar_properties(4, 1, 3.5, 3).transmission_angle([0, 1]), "one number"),
+        (lambda: four_bar_properties(4, 1, 3.5, 3).transmission_angle([0, 1]), "one plain number"),
         (lambda: four_bar_properties(4, 1, 3.5, 3).transmission_angle(math.nan), "finite"),
         (lambda: crank_rocker_for_time_ratio(1.25, (0.5, 1.2), rocker=1), "`swing` must be one"),
         (lambda: slider_crank_for_time_ratio(1.5, 50, offset=0), "K can only be 1"),
@@ -52,7 +53,7 @@ ENDS = (1, 2), (0, 1), (0, 1)
         (lambda: check_positions(four_bar(4, 1, 3.5, 3), {"B": (1, 0)}), "list of dicts"),
         (lambda: cognates((4, 1, 3.5, 3)), "Give a four-bar"),
         (lambda: join_dyads(POSES, (0, 0), (1, 1)), "two dyads"),
-        (lambda: synthesize_path(PATH, min_transmission_angle=(0.7, 2.4)), "one number"),
+        (lambda: synthesize_path(PATH, min_transmission_angle=(0.7, 2.4)), "one plain number"),
         (lambda: synthesize_path(PATH, constraints=[1]), "one function"),
         (lambda: synthesize_path(PATH, seed=1.5), "whole number"),
     ],
@@ -75,3 +76,17 @@ def test_exact_numbers_give_what_floats_do(exact):
 def test_an_in_line_slider_crank_may_be_given_what_its_stroke_implies(repeated):
     design = slider_crank_for_time_ratio(1, 50, rod=100, **repeated)
     assert design.lengths == pytest.approx({"crank": 25, "rod": 100, "offset": 0})
+
+
+@pytest.mark.parametrize("seed", [None, [1, 2], np.random.default_rng(1)])
+def test_any_seed_that_numpy_takes_will_do(seed):
+    (design,) = synthesize_path(PATH, count=1, effort=0.1, seed=seed)
+    assert design.linkage.turns_fully
+
+
+def test_the_values_of_a_dict_serve_as_a_list():
+    cranks, rockers = {1: 0.5, 2: 1, 3: 1.5}, [1, 1.3, 1.7]
+    design = coordinate_cranks(4, 1, cranks.values(), rockers)
+    assert design.lengths == coordinate_cranks(4, 1, [0.5, 1, 1.5], rockers).lengths
+    run = check_positions(four_bar(4, 1, 3.5, 3), {"up": {"B": (0, 1)}}.values())
+    assert run.inputs == pytest.approx([math.pi / 2])

@@ -30,7 +30,7 @@ def motion_chart(
     lengths: dict[str, Floats] = {}
     angles: dict[str, Floats] = {}
     for name in names or linkage.moving_links[-1:]:
-        if not isinstance(name, str):
+        if isinstance(name, list | set):
             raise MechanismError(f'Give the names one by one, as in plot("B", "C"), not {name!r}.')
         if name in points:
             lengths |= {f"{name}, x": points[name][:, 0], f"{name}, y": points[name][:, 1]}
