@@ -112,7 +112,9 @@ class Sweeper:
     def _check_clear(self, track: Track, low: float, high: float, laps: Floats | float = 0) -> None:
         """Refuse times at or beyond a singular position that the survey could not cross."""
         for time in track.impasses:
-            if (high > time - _UNSURE) if time > 0 else (low < time + _UNSURE):
+            # The drawn pose is known exactly, however near it is, and so is the way back from it.
+            sure = max(abs(time) - _UNSURE, _ROUNDING)
+            if (high if time > track.low else -low) > sure:
                 raise MechanismError(
                     f"At {self._where(track, time, laps)} the linkage is in a singular position "
                     "where assemblies meet, and no smooth way through was found. Stay short of "

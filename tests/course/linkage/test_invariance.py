@@ -237,9 +237,18 @@ def test_assemblies_that_only_touch_give_the_right_rates_or_none(away):
 
 def test_a_change_point_that_cannot_be_crossed_is_not_called_a_limit():
     lift = scissor_lift(1e-6)
-    for attempt in lift.at, lambda: lift.driver_range:
+    for attempt in lambda: lift.at(-0.01), lambda: lift.driver_range:
         with pytest.raises(MechanismError, match="assemblies meet"):
             attempt()
+
+
+@pytest.mark.parametrize("angle", [1e-6, 5e-4, 0.3])
+def test_a_lift_drawn_almost_flat_still_rises(angle):
+    state = scissor_lift(1e-6).at(flat_travel(1e-6) - flat_travel(angle))
+    assert state.position["L2"] == pytest.approx((0, 8 * math.sin(angle)), abs=1e-9)
+    spin, alpha = state.angular_velocity["up0"], state.angular_acceleration["up0"]
+    assert state.angular_velocity["down1"] == pytest.approx(-spin)
+    assert state.angular_acceleration["down1"] == pytest.approx(-alpha)
 
 
 def test_two_drivers_at_a_change_point_must_keep_to_their_path():
