@@ -73,7 +73,7 @@ def _round(fit: Fit, count: int, sense: int | None, size: float, rng: np.random.
     return fit.enforce(swarm) if len(swarm) else swarm
 
 
-def search(fit: Fit, count: int, sense: int | None, effort: float, seed: int) -> Swarm:
+def search(fit: Fit, count: int, sense: int | None, effort: float, seed: int | None) -> Swarm:
     """Up to `count` distinct four-bars within the limits, best first."""
     rng, found = np.random.default_rng(seed), None
     # Longer lists of points get smaller swarms, so that the time stays about the same.
