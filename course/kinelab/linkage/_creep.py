@@ -124,7 +124,8 @@ class Trail:
         """Go on to the time `end`, or to a dead position before it."""
         times, poses = self.times, self.poses
         last, sense = self._resume(correct), math.copysign(1, end)
-        step = min(_FIRST_STEP, self._rooms[-1])
+        # From a pose that is all but singular, a step as short as the room is lost in rounding.
+        step = min(_FIRST_STEP, self._rooms[-1]) if self._rooms[-1] > SINGULAR else _FIRST_STEP
         if len(times) > 1:
             step = min(abs(times[-1] - times[-2]), _STEP)
         block = _GROWING

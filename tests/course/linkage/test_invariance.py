@@ -260,3 +260,15 @@ def test_two_drivers_at_a_change_point_must_keep_to_their_path():
     assert along.velocity["C"][1] == pytest.approx((0, -1 - math.sqrt(3)), abs=1e-6)
     with pytest.raises(MechanismError, match="keep to the path"):
         arm.sweep(path, speed=(1, 0))
+
+
+def with_contact_for_coupler(points):
+    links = {"frame": "AD", "crank": "AB", "rocker": "DC"}
+    return Linkage(points, links, (), "crank", [CamContact("crank", "rocker", "B", ("B", "C"))])
+
+
+@pytest.mark.parametrize("angle", [1e-6, -2e-6])
+def test_a_parallelogram_drawn_almost_flat_moves_off(angle):
+    x, y = math.cos(angle), math.sin(angle)
+    bars = with_contact_for_coupler({"A": (0, 0), "B": (x, y), "C": (x + 4, y), "D": (4, 0)})
+    assert bars.at(math.copysign(0.3, angle)).angular_velocity["rocker"] == pytest.approx(1)
