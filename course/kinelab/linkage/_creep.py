@@ -83,9 +83,11 @@ def _first_dip(times: Floats, rooms: Floats) -> int | None:
     The determinant keeps its sign where two loops pass change points together.
     """
     before, middle, after = rooms[:-2], rooms[1:-1], rooms[2:]
-    share = (times[1:-1] - times[:-2]) / (times[2:] - times[:-2])
-    chord = before + share * (after - before)
-    dips = np.flatnonzero((middle < before) & (middle <= after) & (chord > 1.3 * middle))
+    steps = abs(np.diff(times))
+    slopes = np.diff(rooms) / steps
+    # The longer step is the one that may hide a zero, however short the other.
+    depth = np.diff(slopes) * np.maximum(steps[:-1], steps[1:]) / 2
+    dips = np.flatnonzero((middle < before) & (middle <= after) & (depth > 0.3 * middle))
     return int(dips[0]) + 1 if len(dips) else None
 
 

@@ -272,3 +272,10 @@ def test_a_parallelogram_drawn_almost_flat_moves_off(angle):
     x, y = math.cos(angle), math.sin(angle)
     bars = with_contact_for_coupler({"A": (0, 0), "B": (x, y), "C": (x + 4, y), "D": (4, 0)})
     assert bars.at(math.copysign(0.3, angle)).angular_velocity["rocker"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("short", [1e-7, 1e-8])
+def test_a_narrow_gap_is_not_stepped_over(short):
+    bars = four_bar(4, 1, 3, 2 - short)
+    limit = math.acos((4**2 + 1 - (5 - short) ** 2) / (2 * 4))
+    assert with_contact_for_coupler(bars.points).driver_range == pytest.approx((-limit, limit))
