@@ -8,6 +8,7 @@ from kinelab.draw import Figure
 from kinelab.linkage import Forces, Mass
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number
+from kinelab_problems._precision import as_printed
 from kinelab_problems.balancing._crank_rockers import (
     CRANK_ROCKERS,
     LINKS,
@@ -31,7 +32,7 @@ def _moments(bodies: list[Body]) -> list[float]:
 
 
 def _printed(value: complex) -> complex:
-    return complex(float(f"{value.real:.4g}"), float(f"{value.imag:.4g}"))
+    return complex(as_printed(value.real), as_printed(value.imag))
 
 
 class ShakingAtAnInstant(
@@ -85,7 +86,7 @@ class ShakingAtAnInstant(
 
     def from_printed(self) -> dict[str, float]:
         rows = [
-            (m, inertia, _printed(at), _printed(a), _printed(alpha).real)
+            (m, inertia, _printed(at), _printed(a), as_printed(alpha))
             for m, inertia, at, a, alpha in self.rows
         ]
         force = -sum(m * a for m, _, _, a, _ in rows)

@@ -11,7 +11,8 @@ from kinelab.linkage import Forces, Linkage, Load, Mass, slider_crank
 from kinelab.units import deg, rpm
 from kinelab_grader.answers import Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
-from kinelab_problems.forces._shared import OPPOSES, as_printed
+from kinelab_problems._precision import as_printed
+from kinelab_problems.forces._shared import OPPOSES
 
 
 class SwingingArm(

@@ -14,8 +14,9 @@ from kinelab.linkage import Forces, Linkage, Load, Mass, slider_crank
 from kinelab.units import deg
 from kinelab_grader.answers import Point, Quantity
 from kinelab_grader.problems import Mistake, Part, Problem, number, require, signed
+from kinelab_problems._precision import as_printed
 from kinelab_problems._ranges import ANY_SIGN
-from kinelab_problems.forces._shared import OPPOSES, as_printed
+from kinelab_problems.forces._shared import OPPOSES
 
 
 def _vector(vector: ArrayLike) -> str:
